@@ -1,0 +1,58 @@
+import { type EmittedBody, lower } from "@snipsmith/editors";
+import { type Language, type Pack, printKeyBinding } from "@snipsmith/pack";
+import type { CatalogData, CatalogSnippet, CatalogTarget } from "./data.ts";
+
+/** A list without repeats, which tells each item's place. */
+class Table<Item> {
+  readonly items: Item[] = [];
+  readonly #places = new Map<unknown, number>();
+
+  placeOf(item: Item, key: unknown = item): number {
+    const place = this.#places.get(key) ?? this.items.push(item) - 1;
+    this.#places.set(key, place);
+    return place;
+  }
+}
+
+export function collect(pack: Pack): CatalogData {
+  const [languages, languageSets, reasons] = [new Table<Language>(), new Table<number[]>(), new Table<string>()];
+  const placeOfSet = (set: readonly Language[]): number => {
+    const places = set.map((language) => languages.placeOf(language));
+    return languageSets.placeOf(places, places.join());
+  };
+
+  const snippets = pack.snippets.map((snippet): CatalogSnippet => {
+    const bodies: EmittedBody[] = [];
+    const placeOfBody = (body: EmittedBody): number => {
+      const place = bodies.findIndex(
+        ({ text, translations }) => text === body.text && translations === body.translations,
+      );
+      return place < 0 ? bodies.push(body) - 1 : place;
+    };
+    const targets = pack.targets.map((editor): CatalogTarget => {
+      const lowered = lower(pack, snippet, editor);
+      const variants = lowered.variants.map(
+        ({ languages: set, body }) => [placeOfSet(set), placeOfBody(body)] as const,
+      );
+      return [lowered.status, lowered.reasons.map((reason) => reasons.placeOf(reason)), variants];
+    });
+    return {
+      anchor: `${snippet.file.name.replace(/^snippets\/|\.[^.]*$/g, "")}/${snippet.id}`,
+      name: snippet.name,
+      description: snippet.description,
+      prefixes: snippet.prefixes.map(({ value }) => value),
+      keys: snippet.keys.length > 0 ? snippet.keys.map(({ value }) => printKeyBinding(value)) : undefined,
+      languageSet: placeOfSet(snippet.languages),
+      indentation: snippet.body.indentation,
+      bodies,
+      targets,
+    };
+  });
+  return {
+    editors: pack.targets,
+    languages: languages.items,
+    languageSets: languageSets.items,
+    reasons: reasons.items,
+    snippets,
+  };
+}

@@ -1,0 +1,73 @@
+import { EDITORS, escapeMarkup, sublimePackageName, vsixName } from "@snipsmith/editors";
+import type { EditorId, Manifest, OutputFile, Pack } from "@snipsmith/pack";
+import { PAGE_SCRIPT, PAGE_STYLE } from "#generated/page";
+import { collect } from "./collect.ts";
+import { DATA_ELEMENT_ID } from "./data.ts";
+
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+/** `built` are the files beside the catalogue, relative to the output folder; only those are linked. */
+export function catalogFile(pack: Pack, built: readonly string[]): OutputFile {
+  const { displayName, description, version } = pack.manifest;
+  const title = escapeMarkup(displayName);
+  const data = JSON.stringify(collect(pack)).replaceAll("<", "\\u003c");
+  const content = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>${PAGE_STYLE}</style>
+</head>
+<body>
+<header>
+<h1>${title} <small>${version}</small></h1>
+${description ? `<p>${escapeMarkup(description)}</p>` : ""}
+<details id="install"><summary>Install this pack</summary><dl>${pack.targets.map((editor) => installing(editor, pack.manifest, built)).join("")}</dl></details>
+</header>
+<main>
+<nav aria-label="Snippets">
+<div id="filters">
+<input id="search" type="search" placeholder="Search (press /)" aria-label="Search snippets" autocomplete="off" autocapitalize="off" spellcheck="false">
+<select id="language" aria-label="Language"><option value="">All languages</option></select>
+</div>
+<p id="count" role="status"></p>
+<ul id="results"></ul>
+</nav>
+<article id="detail" tabindex="-1"></article>
+</main>
+<div id="sheet"></div>
+<noscript>This catalogue needs JavaScript.</noscript>
+<script type="application/json" id="${DATA_ELEMENT_ID}">${data}</script>
+<script>${PAGE_SCRIPT}</script>
+</body>
+</html>
+`;
+  return { path: "catalog/index.html", content };
+}
+
+function installing(editor: EditorId, manifest: Manifest, built: readonly string[]): string {
+  const link = (path: string, text = path): string => {
+    const full = `${editor}/${path}`;
+    const code = `<code>${escapeMarkup(text)}</code>`;
+    return built.includes(full) ? `<a href="../${encodeURI(full)}" download>${code}</a>` : code;
+  };
+  const within = (folder: string): string =>
+    built
+      .flatMap((path) =>
+        path.startsWith(`helix/${folder}/`) ? link(path.slice("helix/".length), path.split("/").at(-1)) : [],
+      )
+      .join(" ");
+  const steps: Record<EditorId, string> = {
+    vscode: `Download ${link(vsixName(manifest))} and run <b>Extensions: Install from VSIX…</b> from the command palette.`,
+    sublime: `Put ${link(sublimePackageName(manifest))} in <code>Installed Packages</code>, beside the folder that <b>Browse Packages</b> opens.`,
+    helix:
+      `Install hx-lsp, merge ${link("languages.toml")} into your own, and put the snippet files in <code>~/.config/helix/snippets</code>. ${within("snippets")}` +
+      (within("actions") &&
+        `<br>To wrap selections, put these in <code>actions</code> beside it. ${within("actions")}`),
+  };
+  return `<dt>${EDITORS[editor].title}</dt><dd>${steps[editor]}</dd>`;
+}

@@ -1,0 +1,28 @@
+import type { Language } from "@snipsmith/pack";
+import type { CatalogData, CatalogSnippet } from "../data.ts";
+import { element } from "./dom.ts";
+
+export function languagesIn(data: CatalogData, set: number): Language[] {
+  return (data.languageSets[set] ?? []).flatMap((place) => data.languages[place] ?? []);
+}
+
+export function languageLabel(data: CatalogData, { languageSet }: CatalogSnippet): string {
+  return (
+    languagesIn(data, languageSet)
+      .map(({ id }) => id)
+      .join(", ") || "every language"
+  );
+}
+
+/** How to reach a snippet: its prefixes and keys. */
+export function triggers({ prefixes, keys = [] }: CatalogSnippet): HTMLElement {
+  const each = [
+    ...prefixes.map((prefix) => element("code", {}, prefix)),
+    ...keys.map((key) => element("kbd", {}, key)),
+  ];
+  return element("span", { className: "triggers" }, ...each);
+}
+
+export function linkTo({ anchor }: CatalogSnippet): string {
+  return `#${encodeURIComponent(anchor.replace(/\p{Cs}/gu, "")).replaceAll("%2F", "/")}`;
+}

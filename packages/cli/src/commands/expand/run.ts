@@ -1,0 +1,149 @@
+import {
+  blankInsertion,
+  EDITORS,
+  fillStops,
+  type Insertion,
+  lower,
+  markStops,
+  printMarked,
+  UnmodelledError,
+} from "@snipsmith/editors";
+import { takesFinal, variantIn } from "@snipsmith/golden";
+import {
+  counted,
+  EDITOR_IDS,
+  type EditorId,
+  nearestName,
+  type Pack,
+  quoted,
+  type Snippet,
+  withinLimits,
+} from "@snipsmith/pack";
+import { shownPlace } from "../../reporting/pretty.ts";
+import { visible } from "../../reporting/text.ts";
+import { EXIT, UsageError } from "../../system/exit.ts";
+import { findPacks, loadSoundPacks } from "../../system/packs.ts";
+import { paint, print, showProgress } from "../../system/terminal.ts";
+import { sideBySide } from "./columns.ts";
+
+export interface ExpandOptions {
+  readonly fill?: readonly string[];
+  readonly file?: string;
+  readonly selection?: string;
+  readonly editor?: readonly EditorId[];
+}
+
+interface Column {
+  readonly editor: EditorId;
+  readonly inserted: string;
+  readonly filled: string;
+  readonly filledCount?: number;
+}
+
+export function run(wanted: string, path: string | undefined, options: ExpandOptions): number {
+  const scope = findPacks(path === undefined ? [] : [path]);
+  showProgress("Loading");
+  const packs = loadSoundPacks(scope.roots);
+  if (!packs) return EXIT.faults;
+  const all = packs.flatMap((pack) =>
+    pack.snippets.filter(({ file }) => scope.includes(file.source.path)).map((snippet) => ({ pack, snippet })),
+  );
+  const byId = all.filter(({ snippet }) => snippet.id === wanted || snippet.key.value === wanted);
+  const found =
+    byId.length > 0 ? byId : all.filter(({ snippet }) => snippet.prefixes.some(({ value }) => value === wanted));
+  if (found.length === 0) {
+    const near = nearestName(
+      wanted,
+      all.map(({ snippet }) => snippet.id),
+    );
+    throw new UsageError(
+      `there is no snippet ${quoted(wanted)}`,
+      near ? `did you mean \`${near}\`?` : "give its id, or one of its prefixes",
+    );
+  }
+  print(
+    found
+      .map(({ pack, snippet }) => withinLimits(snippet.body.scalar, () => describe(pack, snippet, options)))
+      .join("\n\n"),
+  );
+  return EXIT.done;
+}
+
+function describe(pack: Pack, snippet: Snippet, options: ExpandOptions): string {
+  const implied = options.file === undefined ? undefined : pack.languages.ofFile(options.file);
+  const languages =
+    implied && (snippet.languages.length === 0 || snippet.languages.includes(implied)) ? [implied] : snippet.languages;
+  const blank = blankInsertion(languages[0], snippet.body.indentation);
+  const document = options.selection ?? "";
+  const insertion = {
+    ...blank,
+    file: options.file ?? blank.file,
+    document,
+    selection: { start: 0, end: document.length },
+  };
+  const values = options.fill?.map((text) => (text === "~" ? undefined : text)) ?? [];
+  const columns = EDITOR_IDS.filter((id) => (options.editor ?? pack.targets).includes(id)).map((editor) =>
+    column(pack, snippet, editor, { insertion, languages }, values),
+  );
+  const reached = Math.max(...columns.map(({ filledCount }) => filledCount ?? -1));
+  if (reached >= 0 && reached < values.length) {
+    throw new UsageError(
+      `--fill is given ${counted(values.length, "time")}, but Tab reaches only ${counted(reached, "stop")}`,
+      "leave the others out",
+    );
+  }
+
+  const titles = columns.map(({ editor }) => `${EDITORS[editor].title} (${lower(pack, snippet, editor).status})`);
+  const rows = [
+    titles,
+    columns.map(({ inserted }) => inserted),
+    ...(options.fill ? [columns.map(({ filled }) => filled)] : []),
+  ];
+  const [heading = "", ...table] = sideBySide(rows, process.stdout.columns ?? (Number(process.env.COLUMNS) || 400));
+  const reasons = columns.flatMap((each) =>
+    whyDifferent(pack, snippet, each, columns[0]).map((reason) => `${EDITORS[each.editor].title}: ${reason}`),
+  );
+  return [
+    `${paint.bold(visible(snippet.id))} in ${visible(insertion.file)}  ${paint.dim(shownPlace(snippet.key))}\n`,
+    paint.bold(heading),
+    ...table.map((line) => line.replace(/⟨\d+:?|⟩/g, (mark) => paint.cyan(mark))),
+    ...(reasons.length > 0 ? ["", ...reasons.map(visible)] : []),
+  ].join("\n");
+}
+
+function column(
+  pack: Pack,
+  snippet: Snippet,
+  editor: EditorId,
+  { insertion, languages }: { insertion: Insertion; languages: Snippet["languages"] },
+  values: readonly (string | undefined)[],
+): Column {
+  const variant = variantIn(lower(pack, snippet, editor), languages.length > 0 ? languages : [insertion.language]);
+  if (!variant) return { editor, inserted: "(not offered)", filled: "" };
+  try {
+    const session = EDITORS[editor].model(variant.body)(insertion);
+    const inserted = printMarked(markStops(session));
+    const filledCount = fillStops(session, values, takesFinal(session, snippet));
+    return { editor, inserted, filled: session.text, filledCount };
+  } catch (error) {
+    if (error instanceof UnmodelledError) return { editor, inserted: `(not modelled: ${error.message})`, filled: "" };
+    throw error;
+  }
+}
+
+/** An exact snippet can still look different at first sight. */
+function whyDifferent(
+  pack: Pack,
+  snippet: Snippet,
+  { editor, inserted, filled }: Column,
+  first: Column | undefined,
+): readonly string[] {
+  const { reasons } = lower(pack, snippet, editor);
+  if (reasons.length > 0 || (inserted === first?.inserted && filled === first.filled)) return reasons;
+  if (snippet.overrides[editor]?.body || (first && snippet.overrides[first.editor]?.body))
+    return ["the snippet has a body of its own for one of these editors"];
+  if (filled.replace(/\s/g, "") === first?.filled.replace(/\s/g, "") && filled !== first.filled)
+    return ["it indents these lines by its own rules"];
+  if (editor === "sublime") return ["a transform follows each key, where VS Code shows a plain copy until Tab"];
+  return ["its final stop cannot hold text, so that is a numbered stop"];
+}

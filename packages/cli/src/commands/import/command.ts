@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import { withExamples } from "../definition.ts";
+import type { ImportOptions } from "./run.ts";
+
+export function importCommand(program: Command): void {
+  const command = program
+    .command("import")
+    .description("turn VS Code, Sublime Text and Helix snippets into a pack")
+    .argument("<source...>", "snippet files, folders, extensions, .vsix or .sublime-package files")
+    .requiredOption("--out <dir>", "the pack to create, or to add files to")
+    .option("--name <name>", "the name of a new pack (default: the extension's, else the folder's)")
+    .option("--force", "overwrite snippet files that are there")
+    .option("--verbose", "list every entry that was changed or skipped, not only the first few")
+    .action(async (sources: string[], options: ImportOptions) => {
+      process.exitCode = await (await import("./run.ts")).run(sources, options);
+    });
+  withExamples(command, "import ~/.config/Code/User/snippets --out my-snippets");
+}

@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import { editorOption, PATH_HELP, variableOption, withExamples } from "../definition.ts";
+import type { InstallOptions } from "../install/plan.ts";
+
+export function install(program: Command): void {
+  const command = program
+    .command("install")
+    .description("put a pack into this user's editors, or into a repository")
+    .argument("[path]", PATH_HELP)
+    .addOption(editorOption("install only into"))
+    .option("--project <dir>", "write .vscode/ and .helix/ in this repository instead")
+    .option("--serve", "in Helix, use `snipsmith serve` in place of hx-lsp and snippet files")
+    .addOption(variableOption())
+    .option("--dry-run", "show the plan and change nothing")
+    .action(async (path: string | undefined, options: InstallOptions) => {
+      process.exitCode = await (await import("./run.ts")).run(path, options);
+    });
+  withExamples(command, "install --dry-run", "install --editor helix --serve");
+}

@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { editorOption, PATH_HELP, withExamples } from "../definition.ts";
+import type { InstallOptions } from "../install/plan.ts";
+
+export function uninstall(program: Command): void {
+  const command = program
+    .command("uninstall")
+    .description("take out just what install put in")
+    .argument("[path]", PATH_HELP)
+    .addOption(editorOption("uninstall only from"))
+    .option("--project <dir>", "take it out of this repository instead")
+    .option("--dry-run", "show the plan and change nothing")
+    .action(async (path: string | undefined, options: InstallOptions) => {
+      process.exitCode = await (await import("./run.ts")).run(path, options);
+    });
+  withExamples(command, "uninstall --editor helix");
+}

@@ -1,0 +1,78 @@
+import { chmodSync, lstatSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { bytesOf, isInside, type OutputFile } from "@snipsmith/pack";
+import { shownPath } from "../reporting/text.ts";
+import { disk } from "./disk.ts";
+import { UsageError } from "./exit.ts";
+
+/** Whether anything has this name, be it a dangling link. */
+export function exists(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+}
+
+export function holds(path: string, content: OutputFile["content"]): boolean {
+  const info = disk.stat(path);
+  if (info?.kind !== "file") return false;
+  const bytes = bytesOf(content);
+  return info.size === bytes.length && Buffer.compare(disk.read(path), bytes) === 0;
+}
+
+/** Where a path leads once links are followed, whether or not it exists yet. */
+function resolved(path: string): string {
+  return disk.stat(path) || dirname(path) === path
+    ? disk.realPath(path)
+    : join(resolved(dirname(path)), basename(path));
+}
+
+/** The path of `name` below `root`. A link on the way must not lead elsewhere. */
+export function pathBelow(root: string, name: string): string {
+  const path = join(root, name);
+  if (isInside(root, path) && isInside(resolved(root), resolved(path))) return path;
+  throw new UsageError(
+    `${shownPath(path)} leads outside ${shownPath(root)}, so nothing is written`,
+    "remove that link",
+  );
+}
+
+/**
+ * Writes files at absolute paths, all or none: each is first written beside its place, and then all are renamed.
+ * A file that is a link is written through, and keeps its permissions.
+ */
+export function writeFiles(files: readonly OutputFile[]): void {
+  const staged: [temporary: string, target: string][] = [];
+  try {
+    for (const { path, content } of files) {
+      const target = resolved(path);
+      const temporary = join(dirname(target), `.snipsmith-${process.pid}-${staged.length}.tmp`);
+      const old = statSync(target, { throwIfNoEntry: false });
+      if (old?.isDirectory())
+        throw new UsageError(`${shownPath(path)} is a folder, where a file must go`, "move it away");
+      mkdirSync(dirname(target), { recursive: true });
+      staged.push([temporary, target]);
+      writeFileSync(temporary, content);
+      if (old) chmodSync(temporary, old.mode);
+    }
+    for (const [temporary, target] of staged) renameSync(temporary, target);
+  } catch (error) {
+    for (const [temporary] of staged) rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+export function writeBelow(root: string, files: readonly OutputFile[]): void {
+  writeFiles(files.map(({ path, content }) => ({ path: pathBelow(root, path), content })));
+}
+
+/** Removes a file, and the folders below `root` that this leaves empty. */
+export function removeBelow(root: string, name: string): void {
+  const path = pathBelow(root, name);
+  if (disk.stat(path)?.kind === "file") rmSync(path);
+  for (
+    let folder = dirname(path);
+    folder !== root && disk.stat(folder) && disk.list(folder).length === 0;
+    folder = dirname(folder)
+  ) {
+    if (lstatSync(folder).isSymbolicLink()) break;
+    rmdirSync(folder);
+  }
+}

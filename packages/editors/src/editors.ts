@@ -1,0 +1,33 @@
+import { type EditorId, type Pack, type Snippet, withinLimits } from "@snipsmith/pack";
+import type { Editor, Lowered } from "./editor.ts";
+import { helix } from "./helix/index.ts";
+import { omitted } from "./lowering/outcome.ts";
+import { sublime } from "./sublime/index.ts";
+import { vscode } from "./vscode/index.ts";
+
+/** The first is the reference: the others are exact where they do as it does. */
+export const EDITORS: Readonly<Record<EditorId, Editor>> = { vscode, sublime, helix };
+
+const loweredByEditor = new Map<EditorId, WeakMap<Snippet, Lowered>>();
+
+/** Lint, the packagers and the catalogue all ask for the same snippets, so each is lowered once. */
+export function lower(pack: Pack, snippet: Snippet, editor: EditorId): Lowered {
+  let known = loweredByEditor.get(editor);
+  if (!known) {
+    known = new WeakMap();
+    loweredByEditor.set(editor, known);
+  }
+  let lowered = known.get(snippet);
+  if (!lowered) {
+    lowered = snippet.targets.includes(editor)
+      ? withinLimits(snippet.key, () => EDITORS[editor].lower(snippet, pack.languages))
+      : omitted(snippet, `\`targets\` leaves out ${editor}`);
+    known.set(snippet, lowered);
+  }
+  return lowered;
+}
+
+/** The snippets that an editor gets. */
+export function emittedFor(pack: Pack, editor: EditorId): Lowered[] {
+  return pack.snippets.map((snippet) => lower(pack, snippet, editor)).filter(({ status }) => status !== "omitted");
+}

@@ -1,0 +1,2 @@
+/** The text of `sublime/package/plugin.py`. */
+export const PLUGIN_SOURCE: string;

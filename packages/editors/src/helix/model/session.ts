@@ -1,0 +1,139 @@
+import type { Step } from "@snipsmith/pack";
+import { lineBreakOf, type TextEdit } from "@snipsmith/pack/text";
+import { hasDefault, type Span } from "@snipsmith/syntax";
+import { caret, indentationAt, lineStart, previousCharacter, TextBuffer } from "../../editing/buffer.ts";
+import type { Insertion, Session, Stop } from "../../editing/session.ts";
+import { inTabOrder } from "../../editing/tab-order.ts";
+import type { Place, Rendering } from "./render.ts";
+
+/** Where an offset goes; with `follows`, past text that is inserted right at it. */
+function moved(offset: number, follows: boolean, edits: readonly TextEdit[]): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (offset < start || (offset === start && !(follows && start === end))) break;
+    if (offset < end) return start + shift;
+    shift += text.length - (end - start);
+  }
+  return offset + shift;
+}
+
+export class HelixSession implements Session {
+  isActive: boolean;
+  position = 0;
+  readonly #buffer: TextBuffer;
+  readonly #insertion: Insertion;
+  readonly #rendering: Rendering;
+  readonly #groups: readonly { readonly index: number; readonly occurrences: Place[] }[];
+  #snippet: Span;
+  /** The current stop and those around it. Helix leaves this empty until the first jump. */
+  #entered = new Set<number>();
+  /** A default is replaced only if the first key at its stop types a character. */
+  #isFresh = true;
+
+  constructor(rendering: Rendering, insertion: Insertion) {
+    const { document, selection } = insertion;
+    this.#insertion = insertion;
+    this.#rendering = rendering;
+    this.#groups = inTabOrder(rendering.places);
+    this.#snippet = { start: selection.start, end: selection.start + rendering.text.length };
+    this.#buffer = new TextBuffer(
+      document.slice(0, selection.start) + rendering.text + document.slice(selection.end),
+      this.#current.map(({ start }) => caret(start)),
+      (edits) => this.#track(edits),
+    );
+    this.isActive = this.#groups.length > 1;
+  }
+
+  get text(): string {
+    return this.#buffer.text;
+  }
+
+  get selections(): readonly Span[] {
+    const isOnDefault = this.#isFresh && this.isActive;
+    return isOnDefault ? this.#current.map(({ start, end }) => ({ start, end })) : this.#buffer.selections;
+  }
+
+  stops(): Stop[] {
+    return this.#groups.map(({ index, occurrences }) => ({
+      index,
+      ranges: occurrences.map(({ start, end }) => ({ start, end })),
+    }));
+  }
+
+  jump(): void {
+    if (!this.isActive) return;
+    do this.position++;
+    while (this.position < this.#groups.length - 1 && this.#hasLostDefault());
+
+    this.#entered = new Set();
+    let index = this.#groups[this.position]?.index;
+    while (index !== undefined && !this.#entered.has(index)) {
+      this.#entered.add(index);
+      index = this.#rendering.definitions.get(index)?.parent;
+    }
+    // The cursor of a selection sits on its last character.
+    const cursors = this.#current.map(({ start, end }) =>
+      start < end ? previousCharacter(this.text, end, true) : end,
+    );
+    this.#buffer.selections = [...new Set(cursors)].map(caret);
+    this.isActive = this.position < this.#groups.length - 1;
+    this.#isFresh = true;
+  }
+
+  press(step: Step): void {
+    const { tabSize, insertSpaces } = this.#insertion;
+    if (typeof step === "object") {
+      if ("type" in step) this.#type(step.type);
+      else this.jump();
+    } else if (step === "backspace") {
+      this.#isFresh = false;
+      this.#buffer.backspace(true);
+    } else if (step === "tab" && !this.#buffer.selections.every(({ start }) => this.#isInIndentation(start))) {
+      this.jump();
+    } else if (this.isActive) {
+      this.#isFresh = false;
+      this.#buffer.type(insertSpaces ? " ".repeat(tabSize) : "\t");
+    }
+  }
+
+  get #current(): readonly Place[] {
+    return this.#groups[this.position]?.occurrences ?? [];
+  }
+
+  #isInIndentation(offset: number): boolean {
+    return lineStart(this.text, offset) + indentationAt(this.text, offset).length === offset;
+  }
+
+  #hasLostDefault(): boolean {
+    const stop = this.#rendering.definitions.get(this.#groups[this.position]?.index ?? 0)?.stop;
+    return stop !== undefined && hasDefault(stop) && this.#current.every(({ start, end }) => start === end);
+  }
+
+  #type(text: string): void {
+    if (text === "") return;
+    if (this.#isFresh && this.isActive) {
+      const edits = this.#current.map(({ start, end }) => ({ start, end, text: "" }));
+      this.#buffer.editAtCursors(edits);
+    }
+    this.#isFresh = false;
+    this.#buffer.type(text.replace(/\r?\n/g, lineBreakOf(this.#insertion.document)));
+  }
+
+  /** Text typed at either end of the snippet falls outside it, and an empty stop never grows. */
+  #track(edits: readonly TextEdit[]): void {
+    if (!this.isActive || edits.length === 0) return;
+    const snippet = { start: moved(this.#snippet.start, true, edits), end: moved(this.#snippet.end, false, edits) };
+    this.#snippet = snippet;
+    this.isActive = snippet.start < snippet.end;
+    for (const { index, occurrences } of this.#groups) {
+      const isEntered = this.#entered.has(index);
+      let floor = snippet.start;
+      for (const place of occurrences) {
+        const end = moved(place.end, isEntered === place.start < place.end, edits);
+        place.start = Math.max(floor, moved(place.start, !isEntered, edits));
+        place.end = Math.max(place.start, Math.min(end, snippet.end));
+        floor = place.end;
+      }
+    }
+  }
+}

@@ -1,0 +1,14 @@
+export { indentationAt, lineAround, lineStart } from "./editing/buffer.ts";
+export * from "./editing/filling.ts";
+export * from "./editing/insertion.ts";
+export * from "./editing/marks.ts";
+export * from "./editing/session.ts";
+export * from "./editing/variables.ts";
+export * from "./editor.ts";
+export * from "./editors.ts";
+export { forHelixEngine } from "./helix/lower/index.ts";
+export * from "./lowering/unknown-variables.ts";
+export { type FileGlobs, isOfferedIn } from "./offering.ts";
+export * from "./packaging/artifacts.ts";
+export { escapeMarkdown, escapeMarkup } from "./packaging/markup.ts";
+export { parsePattern } from "./sublime/lower/regex-shape.ts";

@@ -1,0 +1,23 @@
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\r": "&#13;",
+};
+
+/** XML 1.0 cannot hold these at all, not even as entities. */
+export const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** Text for an element or a double-quoted attribute, in XML or HTML. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? character).replace(NOT_XML, "\ufffd");
+}
+
+/** Text for one line of Markdown, a table cell included. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character)
+    .replace(/[\\`*_[\]|~#!$@]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&");
+}

@@ -1,0 +1,121 @@
+import { type Language, type LanguageTable, prefixesIn, quoted, type Snippet, type SnippetBody } from "@snipsmith/pack";
+import { type BodyNode, rewrite, tabstopNode, tabstopsOf, textNode, variableNode } from "@snipsmith/syntax";
+import { UnmodelledError } from "../../editing/session.ts";
+import type { EmittedBody, Lowered } from "../../editor.ts";
+import {
+  commonLanguages,
+  emitted,
+  missingLanguages,
+  omitted,
+  type Reasons,
+  variantsByComments,
+} from "../../lowering/outcome.ts";
+import { withSingleDefaults } from "../../lowering/single-defaults.ts";
+import { numberUnknownVariables, SUBLIME_VARIABLES } from "../../lowering/unknown-variables.ts";
+import { substitute } from "../model/substitute.ts";
+import { asSubstitution, parseSublime } from "../model/syntax.ts";
+import { lowerFields } from "./fields.ts";
+import { printSublime } from "./print.ts";
+
+/** No syntax defines it, so it inserts nothing. */
+const UNSET = variableNode("SNIPSMITH_EMPTY");
+
+/** A tab trigger cannot hold white space, and a comma makes it an undocumented list. */
+export function isTabTrigger(prefix: string): boolean {
+  return !/[\s,\p{Cc}]/u.test(prefix);
+}
+
+export function prefixFault(prefix: string): string | undefined {
+  if (/\p{Cc}/u.test(prefix)) return "a trigger cannot hold a tab or a line break";
+  if (isTabTrigger(prefix) || /^[\p{L}\p{N}_]/u.test(prefix)) return undefined;
+  return "a completion does not replace the punctuation that it starts with; remove the space or comma";
+}
+
+export function lower(snippet: Snippet, table: LanguageTable): Lowered {
+  const reasons: Reasons = new Set();
+  const override = snippet.overrides.sublime;
+  const languages = snippet.languages.filter(({ sublime }) => sublime !== undefined || override?.scope !== undefined);
+  if (languages.length < snippet.languages.length) {
+    const missing = snippet.languages.filter((language) => !languages.includes(language));
+    const reason = missingLanguages(missing, "Sublime Text scope", "sublime");
+    if (languages.length === 0) return omitted(snippet, reason);
+    reasons.add(reason);
+  }
+
+  const prefixes = prefixesIn(snippet, "sublime").map(({ value }) => value);
+  const [firstPrefix] = prefixes;
+  if (firstPrefix !== undefined && prefixes.every(prefixFault)) {
+    reasons.add(`at the prefix ${quoted(firstPrefix)}, ${prefixFault(firstPrefix)}`);
+  }
+  if (snippet.include.length + snippet.exclude.length > 0) {
+    reasons.add("it is offered in every file of its languages, as Sublime Text has no `include` or `exclude`");
+  }
+
+  const everyLanguage = (): Language[] => commonLanguages(table).filter(({ sublime }) => sublime !== undefined);
+  const variants = override?.body
+    ? [{ languages, body: emitOverride(override.body, snippet.variables, reasons) }]
+    : variantsByComments(
+        numberUnknownVariables(snippet.body.nodes, SUBLIME_VARIABLES),
+        languages,
+        everyLanguage,
+        (nodes) => emit(nodes, reasons),
+      );
+  return emitted(
+    snippet,
+    prefixes.filter((prefix) => !/\p{Cc}/u.test(prefix)),
+    variants,
+    reasons,
+  );
+}
+
+function emit(source: readonly BodyNode[], reasons: Reasons): EmittedBody {
+  const single = withOneFinalDefault(withSingleDefaults(source, reasons, SUBLIME_VARIABLES), reasons);
+  const { nodes, translations } = lowerFields(single, reasons);
+  return { text: printSublime(withGuardedEnds(nodes)), translations };
+}
+
+/** In VS Code each `$0` keeps its own text; here they are one field. */
+function withOneFinalDefault(nodes: BodyNode[], reasons: Reasons): BodyNode[] {
+  const [first, ...later] = tabstopsOf(nodes).filter(({ index }) => index === 0);
+  if (!first || later.length === 0) return nodes;
+  const shown = printSublime(first.children);
+  let count = 0;
+  return rewrite(nodes, (node) => {
+    if (node.kind !== "tabstop" || node.index !== 0 || count++ === 0) return node;
+    if (printSublime(node.children) === shown) return tabstopNode(0);
+    reasons.add("only the first `$0` gets a cursor, as their texts differ; number the others");
+    return node.children;
+  });
+}
+
+/** Line breaks at the two ends of a snippet file's content are not inserted. */
+function withGuardedEnds(nodes: readonly BodyNode[]): BodyNode[] {
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  const needsEnd = !last || (last.kind === "text" && last.value.endsWith("\n"));
+  const end = needsEnd && tabstopsOf(nodes).some(({ index }) => index === 0) ? UNSET : tabstopNode(0);
+  return [
+    ...(first?.kind === "text" && first.value.startsWith("\n") ? [UNSET] : []),
+    ...nodes,
+    ...(needsEnd ? [end] : []),
+  ];
+}
+
+function emitOverride(body: SnippetBody, constants: ReadonlyMap<string, string>, reasons: Reasons): EmittedBody {
+  const { nodes, hasStrayDollar } = parseSublime(
+    body.nodes.map((node) => (node.kind === "text" ? node.value : "")).join(""),
+  );
+  if (hasStrayDollar) reasons.add("a `$` in the `sublime` body starts no field, so it is written as text; escape it");
+  const filled = rewrite(nodes, (node) => {
+    const value = node.kind === "variable" ? constants.get(node.name) : undefined;
+    if (node.kind !== "variable" || value === undefined) return node;
+    if (!node.transform) return value === "" ? node.children : textNode(value);
+    try {
+      return textNode(substitute(asSubstitution(node.transform), value));
+    } catch (error) {
+      if (!(error instanceof UnmodelledError)) throw error;
+      reasons.add(`\`$${node.name}\` goes in unchanged, as ${error.message}; give the result its own variable`);
+      return textNode(value);
+    }
+  });
+  return { text: printSublime(withGuardedEnds(filled)) };
+}

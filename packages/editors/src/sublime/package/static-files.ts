@@ -1,0 +1,47 @@
+import type { OutputFile } from "@snipsmith/pack";
+import { jsonFile } from "../../packaging/json-file.ts";
+import { escapeMarkup, NOT_XML } from "../../packaging/markup.ts";
+import { distinctFileStems, fileStem } from "../../packaging/names.ts";
+import { isTabTrigger } from "../lower/index.ts";
+import { type Entry, stableStem } from "./entries.ts";
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+function snippetXml({ snippet, scope, contents }: Entry, trigger: string | undefined): string {
+  // Only the first CDATA section is read, so the usual way of splitting `]]>` would cut the body short.
+  const content = /\]\]>|\r/.test(contents) ? escapeMarkup(contents) : `<![CDATA[${contents}]]>`;
+  const element = (name: string, text?: string): string => (text ? `\t<${name}>${escapeMarkup(text)}</${name}>\n` : "");
+  const description = element("description", oneLine(snippet.description ?? snippet.name));
+  return `<snippet>\n\t<content>${content}</content>\n${element("tabTrigger", trigger)}${element("scope", scope)}${description}</snippet>\n`;
+}
+
+/** A snippet file for each tab trigger, and a completion for what a snippet file cannot hold. */
+export function staticFiles(entries: readonly Entry[]): OutputFile[] {
+  const files: OutputFile[] = [];
+  const stems = distinctFileStems();
+  const completions = new Map<string, object[]>();
+  for (const entry of entries) {
+    const { snippet, stem, scope, contents, triggers } = entry;
+    const fitsXml = contents.search(NOT_XML) < 0;
+    const tabTriggers = fitsXml ? triggers.filter(isTabTrigger) : [];
+    // Without a trigger, the file still puts the snippet in the command palette.
+    for (const [place, trigger] of (tabTriggers.length === 0 && fitsXml ? [undefined] : tabTriggers).entries()) {
+      const name = stems.take(place === 0 || trigger === undefined ? stem : `${stem}.${stableStem(trigger)}`);
+      files.push({ path: `snippets/${name}.sublime-snippet`, content: snippetXml(entry, trigger) });
+    }
+    for (const trigger of fitsXml || triggers.length > 0 ? triggers : [oneLine(snippet.name) || stem]) {
+      if (tabTriggers.includes(trigger)) continue;
+      const details = snippet.description && escapeMarkup(oneLine(snippet.description));
+      const list = completions.get(scope) ?? [];
+      list.push({ trigger, contents, kind: "snippet", annotation: oneLine(snippet.name), details });
+      completions.set(scope, list);
+    }
+  }
+  for (const [scope, list] of completions) {
+    const path = `${stems.take(`completions/${fileStem(scope || "everywhere")}`)}.sublime-completions`;
+    files.push(jsonFile("sublimeCompletions", path, { scope: scope || "source, text, embedding", completions: list }));
+  }
+  return files;
+}

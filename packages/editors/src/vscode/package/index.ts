@@ -1,0 +1,78 @@
+import { type Pack, printKeyBinding } from "@snipsmith/pack";
+import type { Lowered, Packager } from "../../editor.ts";
+import { vsixName } from "../../packaging/artifacts.ts";
+import { jsonFile } from "../../packaging/json-file.ts";
+import { optionalFiles } from "../../packaging/optional-files.ts";
+import { readme, summaryOf } from "../../packaging/readme.ts";
+import { zip } from "../../packaging/zip.ts";
+import { bodyOf, extensionSnippetFiles } from "./snippet-files.ts";
+import { ASSET_PATHS, vsixManifests } from "./vsix-manifest.ts";
+
+export const packageExtension: Packager = (pack, snippets) => {
+  const { manifest } = pack;
+  const snippetFiles = extensionSnippetFiles(snippets);
+  const engine = oldestEngine(snippets);
+  const nonEmpty = (list: object[]): object[] | undefined => (list.length > 0 ? list : undefined);
+  const packageJson = {
+    name: manifest.name,
+    publisher: manifest.publisher,
+    version: manifest.version,
+    displayName: manifest.displayName,
+    description: summaryOf(manifest),
+    license: manifest.license,
+    icon: manifest.icon && ASSET_PATHS.icon,
+    repository: manifest.repository && { type: "git", url: manifest.repository },
+    engines: { vscode: engine },
+    categories: ["Snippets"],
+    keywords: manifest.keywords,
+    contributes: {
+      snippets: snippetFiles.flatMap(({ file, languages }) => {
+        const path = `./${file.path}`;
+        return languages.length > 0 ? languages.map((language) => ({ language, path })) : [{ path }];
+      }),
+      keybindings: nonEmpty(snippets.flatMap(keybindings)),
+      languages: nonEmpty(customLanguages(pack)),
+    },
+  };
+  const files = [
+    jsonFile("vscodeManifest", "package.json", packageJson),
+    ...optionalFiles({
+      [ASSET_PATHS.readme]: readme(manifest, snippets),
+      [ASSET_PATHS.changelog]: manifest.changelog,
+      [ASSET_PATHS.license]: manifest.licenseText,
+      [ASSET_PATHS.icon]: manifest.icon,
+    }),
+    ...snippetFiles.map(({ file }) => file),
+  ];
+  const inExtension = files.map(({ path, content }) => ({ path: `extension/${path}`, content }));
+  return [{ path: vsixName(manifest), content: zip([...vsixManifests(manifest, engine, files), ...inExtension]) }];
+};
+
+/** An older VS Code would ignore these features in silence, so it is kept from installing the extension. */
+function oldestEngine(snippets: readonly Lowered[]): string {
+  if (snippets.some(({ snippet }) => snippet.include.length + snippet.exclude.length > 0)) return "^1.109.0";
+  return snippets.some((each) => /:\/(kebab|snake)case\}/.test(bodyOf(each))) ? "^1.108.0" : "^1.70.0";
+}
+
+/** A binding carries the body, since a name could find another extension's snippet. */
+function keybindings(lowered: Lowered): object[] {
+  const { keys, languages } = lowered.snippet;
+  if (keys.length === 0) return [];
+  const editing = "editorTextFocus && !editorReadonly";
+  const inLanguage = ({ id }: { id: string }): string =>
+    `${editing} && editorLangId == ${/^[\w-]+$/.test(id) ? id : `'${id.replaceAll("'", "")}'`}`;
+  return keys.map(({ value }) => ({
+    key: printKeyBinding(value),
+    command: "editor.action.insertSnippet",
+    when: languages.map(inLanguage).join(" || ") || editing,
+    args: { snippet: bodyOf(lowered) },
+  }));
+}
+
+/** VS Code loads no snippets for a language that nothing has declared. */
+function customLanguages({ languages }: Pack): object[] {
+  return languages
+    .all()
+    .filter((language) => languages.isCustom(language) && language.extensions.length + language.filenames.length > 0)
+    .map(({ id, extensions, filenames }) => ({ id, extensions, filenames }));
+}

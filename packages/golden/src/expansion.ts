@@ -1,0 +1,86 @@
+import {
+  EDITORS,
+  type Insertion,
+  type Lowered,
+  lineStart,
+  lower,
+  markStops,
+  printMarked,
+  type Session,
+  UnmodelledError,
+  type Variant,
+  variantFor,
+} from "@snipsmith/editors";
+import type { EditorId, Language, Pack, Snippet } from "@snipsmith/pack";
+import type { Setting } from "./fixtures.ts";
+
+/** The lines that a snippet touches. */
+export interface Expansion {
+  /** With its stops marked in Tab order. */
+  readonly inserted: string;
+  /** With sample text in each stop; undefined if it has none. */
+  readonly typed?: string;
+}
+
+/** The text that an editor has for the first of these languages that it knows. */
+export function variantIn({ variants }: Lowered, languages: readonly Language[]): Variant | undefined {
+  for (const language of languages) {
+    const variant = variantFor(variants, language);
+    if (variant) return variant;
+  }
+  return undefined;
+}
+
+/** Whether the final stop is one to type into: the body has a `$0`, or the editor has its last stop as the final one. */
+export function takesFinal(session: Session, snippet: Snippet): boolean {
+  const numbers = new Set<number>();
+  const visit = (node: Snippet["body"]["nodes"][number]): void => {
+    if (node.kind === "tabstop") numbers.add(node.index);
+    if (node.kind !== "text") node.children.forEach(visit);
+  };
+  snippet.body.nodes.forEach(visit);
+  const last = snippet.body.nodes.at(-1);
+  const endsInStop = last?.kind === "tabstop" && last.children.length === 0;
+  return numbers.has(0) || (endsInStop && session.stops().filter(({ index }) => index !== 0).length < numbers.size);
+}
+
+/** Two words, so that case transforms show, and different in each stop, so that mirrors do. Returns what was typed. */
+export function typeSamples(session: Session, snippet: Snippet): string[] {
+  const stops = session.stops();
+  const typesFinal = takesFinal(session, snippet);
+  const typed: string[] = [];
+  for (let isLast = false; !isLast; session.jump()) {
+    if (!typesFinal && (stops[session.position]?.index ?? 0) === 0) break;
+    const type = `text_${typed.length + 1}`;
+    session.press({ type });
+    typed.push(type);
+    isLast = !session.isActive;
+  }
+  return typed;
+}
+
+/** Leaves out the lines of the fixture above and below the insertion. */
+export function touchedLines(text: string, { document, selection }: Insertion): string {
+  const lineEnd = document.indexOf("\n", selection.end);
+  return text.slice(lineStart(document, selection.start), lineEnd < 0 ? undefined : lineEnd - document.length);
+}
+
+/** Undefined where the editor does not get the snippet. Throws `LimitError` past a limit. */
+export function expand(
+  pack: Pack,
+  snippet: Snippet,
+  editor: EditorId,
+  { insertion, languages }: Setting,
+): Expansion | undefined {
+  const variant = variantIn(lower(pack, snippet, editor), languages.length > 0 ? languages : [insertion.language]);
+  if (!variant) return undefined;
+  try {
+    const session = EDITORS[editor].model(variant.body)(insertion);
+    const inserted = touchedLines(printMarked(markStops(session)), insertion);
+    const typed = typeSamples(session, snippet).length > 0 ? touchedLines(session.text, insertion) : undefined;
+    return { inserted, typed };
+  } catch (error) {
+    if (error instanceof UnmodelledError) return { inserted: `(not modelled: ${error.message})` };
+    throw error;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Rule } from "../rule.ts";
+import { invalidTransform } from "./invalid-transform.ts";
+import { keyCollision } from "./key-collision.ts";
+import { lostBackslash } from "./lost-backslash.ts";
+import { malformedPlaceholder } from "./malformed-placeholder.ts";
+import { mismatchedMirror } from "./mismatched-mirror.ts";
+import { missingDescription } from "./missing-description.ts";
+import { prefixCollision } from "./prefix-collision.ts";
+import { prefixConvention } from "./prefix-convention.ts";
+import { slowRegex } from "./slow-regex.ts";
+import { tabstopGap } from "./tabstop-gap.ts";
+import { unknownLanguage } from "./unknown-language.ts";
+import { unknownVariable } from "./unknown-variable.ts";
+import { unportable } from "./unportable.ts";
+import { unreachableTabstop } from "./unreachable-tabstop.ts";
+import { yamlPitfall } from "./yaml-pitfall.ts";
+
+export const RULES: readonly Rule[] = [
+  unreachableTabstop,
+  mismatchedMirror,
+  invalidTransform,
+  prefixCollision,
+  unknownVariable,
+  malformedPlaceholder,
+  lostBackslash,
+  slowRegex,
+  unknownLanguage,
+  keyCollision,
+  yamlPitfall,
+  unportable,
+  tabstopGap,
+  missingDescription,
+  prefixConvention,
+];

@@ -1,0 +1,33 @@
+import { EDITORS, lower } from "@snipsmith/editors";
+import { prefixesIn, quoted } from "@snipsmith/pack";
+import type { Rule } from "../rule.ts";
+
+export const unportable: Rule = {
+  name: "unportable",
+  severity: "info",
+  summary: "a snippet that is degraded or omitted in a target, or a prefix that cannot be typed there",
+  explanation:
+    "These are the reasons that `report.json` gives. Raise the rule to `error` to keep a pack to what works everywhere, " +
+    "and use `targets` to leave an editor out on purpose.",
+  wrong: [{ yaml: "targets: [vscode, sublime]\nbody: ${1|get,put|}(url)", at: ["example"] }],
+  right: ["targets: vscode\nbody: ${1|get,put|}(url)"],
+  *checkSnippet(snippet, pack) {
+    for (const id of snippet.targets) {
+      const editor = EDITORS[id];
+      const { status, reasons } = lower(pack, snippet, id);
+      if (status !== "exact") {
+        yield {
+          message: `${quoted(snippet.key.value)} is ${status} in ${editor.title}`,
+          location: snippet.key,
+          note: reasons.join("\n"),
+        };
+      }
+      for (const { value, location } of status === "omitted" ? [] : prefixesIn(snippet, id)) {
+        const note = editor.prefixFault(value);
+        if (note && !reasons.some((reason) => reason.endsWith(note))) {
+          yield { message: `the prefix ${quoted(value)} cannot be typed in ${editor.title}`, location, note };
+        }
+      }
+    }
+  },
+};

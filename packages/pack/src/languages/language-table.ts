@@ -1,0 +1,83 @@
+import { nearestName } from "../wording.ts";
+import table from "./languages.table.json" with { type: "json" };
+
+export interface Language {
+  /** VS Code's id. */
+  readonly id: string;
+  /** False for an id that is in neither the built-in table nor the pack's. */
+  readonly isKnown: boolean;
+  readonly extensions: readonly string[];
+  readonly filenames: readonly string[];
+  readonly lineComment?: string;
+  readonly blockComment?: readonly string[];
+  /** A Sublime Text selector. */
+  readonly sublime?: string;
+  /** The ids that Helix gives to language servers. */
+  readonly helix: readonly string[];
+}
+
+export type LanguageDefinition = Partial<Omit<Language, "id" | "isKnown">>;
+
+const BUILT_IN: Readonly<Record<string, LanguageDefinition>> = table.languages;
+const ALIASES: Readonly<Record<string, string>> = table.aliases;
+
+/** The built-in languages with a pack's own on top. One id always gives the same object. */
+export class LanguageTable {
+  readonly #custom: ReadonlyMap<string, LanguageDefinition>;
+  readonly #resolved = new Map<string, Language>();
+  #all: Language[] | undefined;
+
+  constructor(custom: ReadonlyMap<string, LanguageDefinition> = new Map()) {
+    this.#custom = custom;
+  }
+
+  /** Takes an id, or another common spelling such as `Python`, `js` or `bash`. */
+  resolve(spelling: string): Language {
+    const id = this.#idOf(spelling);
+    let language = this.#resolved.get(id);
+    if (!language) {
+      const [builtIn, custom] = [Object.hasOwn(BUILT_IN, id) ? BUILT_IN[id] : undefined, this.#custom.get(id)];
+      const isKnown = Boolean(builtIn ?? custom);
+      language = { id, isKnown, extensions: [], filenames: [], helix: [], ...builtIn, ...custom };
+      this.#resolved.set(id, language);
+    }
+    return language;
+  }
+
+  /** The pack's own languages first, then those that VS Code ships, then the rest. */
+  all(): readonly Language[] {
+    this.#all ??= [...new Set([...this.#custom.keys(), ...Object.keys(BUILT_IN)])].map((id) => this.resolve(id));
+    return this.#all;
+  }
+
+  isCustom({ id }: Language): boolean {
+    return this.#custom.has(id);
+  }
+
+  /** The language that VS Code opens a file in: by its whole name, else by its longest extension. */
+  ofFile(path: string): Language | undefined {
+    const name = path.replace(/^.*[/\\]/s, "").toLowerCase();
+    let best: Language | undefined;
+    let longest = 0;
+    for (const language of this.all()) {
+      if (language.filenames.some((filename) => filename.toLowerCase() === name)) return language;
+      for (const extension of language.extensions) {
+        if (extension.length <= longest || !name.endsWith(extension.toLowerCase())) continue;
+        [best, longest] = [language, extension.length];
+      }
+    }
+    return best;
+  }
+
+  suggest(spelling: string): string | undefined {
+    const near = nearestName(spelling, [...this.all().map(({ id }) => id), ...Object.keys(ALIASES)]);
+    return near && this.#idOf(near);
+  }
+
+  #idOf(spelling: string): string {
+    if (this.#custom.has(spelling)) return spelling;
+    const lowered = spelling.toLowerCase();
+    if (this.#custom.has(lowered) || Object.hasOwn(BUILT_IN, lowered)) return lowered;
+    return (Object.hasOwn(ALIASES, lowered) && ALIASES[lowered]) || spelling;
+  }
+}

@@ -1,0 +1,59 @@
+import {
+  type Body,
+  expandsBeyond,
+  LimitError,
+  MAX_PLACEHOLDER_DEPTH,
+  parseBody,
+  rewriteText,
+  textNode,
+} from "@snipsmith/syntax";
+import { InputError } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import type { Settings, SnippetBody } from "../model.ts";
+import type { Location } from "../source/source-file.ts";
+import type { YamlScalar } from "../yaml/nodes.ts";
+import { bodyGrowthError, fillBody } from "./constants.ts";
+import { indentWithTabs } from "./indentation.ts";
+
+/** Gives a `LimitError`, which knows no file, its place. */
+export function withinLimits<Result>(place: Location, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof LimitError ? new InputError("limit-exceeded", place, error.message, error.remedy) : error;
+  }
+}
+
+/** The members of a matrix, and aliases, share one scalar. */
+const parsedByScalar = new WeakMap<YamlScalar, Body>();
+
+function parseOnce(scalar: YamlScalar): Body {
+  const parsed = parsedByScalar.get(scalar) ?? parseBody(scalar.value);
+  parsedByScalar.set(scalar, parsed);
+  return parsed;
+}
+
+export function readBody(
+  scalar: YamlScalar,
+  isLiteral: boolean,
+  { indent, variables }: Pick<Settings, "indent" | "variables">,
+): SnippetBody {
+  const source = scalar.value;
+  if (source === "") {
+    throw new InputError("invalid-pack", scalar, "there is nothing to insert", "write the snippet's text here");
+  }
+  return withinLimits(scalar, () => {
+    const parsed = isLiteral
+      ? { source, nodes: [textNode(source, { start: 0, end: source.length })], fallbacks: [] }
+      : parseOnce(scalar);
+    const unixLines = source.includes("\r")
+      ? rewriteText(parsed.nodes, (text) => text.replace(/\r\n?/g, "\n"))
+      : parsed.nodes;
+    const { nodes: indented, indentation } = indentWithTabs(unixLines, source, indent);
+    const nodes = fillBody(indented, variables);
+    if (expandsBeyond(nodes, source.length + LIMITS.bodyGrowth, 2 * MAX_PLACEHOLDER_DEPTH)) {
+      throw bodyGrowthError("mirrors multiply");
+    }
+    return { nodes, parsed, scalar, isLiteral, indentation };
+  });
+}

@@ -1,0 +1,98 @@
+import { InputError } from "../diagnostic.ts";
+import { EDITOR_IDS, type EditorId, type Override, type Settings, type Snippet, type SnippetFile } from "../model.ts";
+import type { Located } from "../source/source-file.ts";
+import {
+  booleanAt,
+  child,
+  scalarAt,
+  scalarsAt,
+  textsAt,
+  type YamlMapping,
+  type YamlNode,
+  type YamlScalar,
+} from "../yaml/nodes.ts";
+import { readBody, withinLimits } from "./body.ts";
+import { type Constants, fillText } from "./constants.ts";
+import { readKeyBinding } from "./key-binding.ts";
+import { type MatrixBudget, matrixMembers } from "./matrix.ts";
+import { type LoadContext, readSettings } from "./settings.ts";
+import { readTests } from "./tests.ts";
+
+function joined(base: Constants, more: Constants): Constants {
+  return more.size === 0 ? base : new Map([...base, ...more]);
+}
+
+/** The snippet that a valid definition stands for, or the family that its matrix makes. */
+export function readSnippets(
+  key: YamlScalar,
+  definition: YamlMapping,
+  file: SnippetFile,
+  context: LoadContext & { readonly budget: MatrixBudget },
+): Snippet[] {
+  const settings = readSettings(definition, file.settings, context);
+  const keys = (scalarsAt(definition, "keys") ?? []).map((each) => ({ value: readKeyBinding(each), location: each }));
+  const body = scalarAt(definition, "body");
+
+  return withinLimits(key, () =>
+    matrixMembers(definition, context.budget).map((member): Snippet => {
+      const variables = joined(settings.variables, member.values);
+      const inPrefix = joined(settings.variables, member.keys);
+      const bodySettings = { indent: settings.indent, variables };
+      const id = member.keys.size > 0 ? `${key.value}[${[...member.keys.values()].join(",")}]` : key.value;
+      const text = (name: string): string | undefined =>
+        fillText(scalarAt(definition, name)?.value ?? "", variables) || undefined;
+      return {
+        languages: settings.languages,
+        writtenLanguages: settings.writtenLanguages,
+        indent: settings.indent,
+        targets: settings.targets,
+        lint: settings.lint,
+        variables,
+        id,
+        key,
+        definition,
+        file,
+        name: text("name") ?? id,
+        description: text("description"),
+        prefixes: readPrefixes(definition, inPrefix) ?? [],
+        body: readBody(body ?? scalarAt(definition, "text") ?? key, !body, bodySettings),
+        keys,
+        fileTemplate: booleanAt(definition, "fileTemplate") ?? false,
+        include: textsAt(definition, "include") ?? [],
+        exclude: textsAt(definition, "exclude") ?? [],
+        overrides: readOverrides(definition, inPrefix, bodySettings),
+        tests: readTests(definition, member.values, context.languages),
+      };
+    }),
+  );
+}
+
+function readPrefixes(node: YamlNode, constants: Constants): Located<string>[] | undefined {
+  const prefixes = scalarsAt(node, "prefix")?.map((scalar) => {
+    const value = fillText(scalar.value, constants);
+    if (value !== "") return { value, location: scalar };
+    throw new InputError("invalid-pack", scalar, "the prefix is empty", "write one, or `prefix: []` for none");
+  });
+  if (!prefixes || prefixes.length < 2) return prefixes;
+  const seen = new Set<string>();
+  return prefixes.filter(({ value }) => !seen.has(value) && seen.add(value));
+}
+
+function readOverrides(
+  definition: YamlNode,
+  inPrefix: Constants,
+  bodySettings: Pick<Settings, "indent" | "variables">,
+): Partial<Record<EditorId, Override>> {
+  const overrides: Partial<Record<EditorId, Override>> = {};
+  for (const editor of EDITOR_IDS) {
+    const node = child(definition, editor);
+    if (!node) continue;
+    const body = scalarAt(node, "body");
+    overrides[editor] = {
+      body: body && readBody(body, editor === "sublime", bodySettings),
+      prefixes: readPrefixes(node, inPrefix),
+      scope: scalarAt(node, "scope")?.value,
+    };
+  }
+  return overrides;
+}

@@ -1,0 +1,133 @@
+import type { Body, BodyNode } from "@snipsmith/syntax";
+import type { Severity } from "./diagnostic.ts";
+import type { Language, LanguageTable } from "./languages/language-table.ts";
+import type { Folder } from "./source/folder.ts";
+import type { Located, Location, SourceFile } from "./source/source-file.ts";
+import type { Indentation } from "./text.ts";
+import type { YamlMapping, YamlScalar } from "./yaml/nodes.ts";
+
+export const EDITOR_IDS = ["vscode", "sublime", "helix"] as const;
+export type EditorId = (typeof EDITOR_IDS)[number];
+
+export interface Pack {
+  readonly folder: Folder;
+  readonly manifest: Manifest;
+  readonly languages: LanguageTable;
+  /** The manifest's targets, and any that a file or snippet adds. */
+  readonly targets: readonly EditorId[];
+  readonly files: readonly SnippetFile[];
+  readonly snippets: readonly Snippet[];
+}
+
+export interface Manifest {
+  readonly source: SourceFile;
+  readonly name: string;
+  readonly version: string;
+  readonly publisher: string;
+  readonly displayName: string;
+  readonly description?: string;
+  readonly license?: string;
+  readonly repository?: string;
+  readonly keywords: readonly string[];
+  readonly icon?: Uint8Array;
+  readonly licenseText?: string;
+  readonly changelog?: string;
+  readonly settings: Settings;
+}
+
+export interface SnippetFile {
+  /** Relative to the pack, with `/`. */
+  readonly name: string;
+  readonly source: SourceFile;
+  readonly settings: Settings;
+}
+
+/** What a pack, a file and a snippet may each set; the nearest wins. */
+export interface Settings {
+  /** Empty for every language. */
+  readonly languages: readonly Language[];
+  /** The languages as they were spelled, where they were set. */
+  readonly writtenLanguages: readonly YamlScalar[];
+  readonly indent: "auto" | "keep" | number;
+  readonly targets: readonly EditorId[];
+  readonly variables: ReadonlyMap<string, string>;
+  readonly lint: ReadonlyMap<string, RuleSetting>;
+}
+
+export interface RuleSetting {
+  /** The rule's name where it was written. */
+  readonly key: YamlScalar;
+  readonly severity: Severity | "off";
+  readonly pattern?: RegExp;
+}
+
+export interface Snippet extends Settings {
+  /** A member of a matrix has its keys after the family's id: `heading[2]`. */
+  readonly id: string;
+  /** The id as written, which the members of a matrix share. */
+  readonly key: YamlScalar;
+  readonly definition: YamlMapping;
+  readonly file: SnippetFile;
+  readonly name: string;
+  readonly description?: string;
+  readonly prefixes: readonly Located<string>[];
+  readonly body: SnippetBody;
+  readonly keys: readonly Located<KeyBinding>[];
+  readonly fileTemplate: boolean;
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly overrides: Readonly<Partial<Record<EditorId, Override>>>;
+  readonly tests: readonly SnippetTest[];
+}
+
+export interface SnippetBody {
+  /** What is inserted: the pack's variables are filled in and indent levels are tabs. Spans point into `scalar`. */
+  readonly nodes: readonly BodyNode[];
+  /** The body as written. */
+  readonly parsed: Body;
+  readonly scalar: YamlScalar;
+  /** Written as `text`, so none of it is syntax. */
+  readonly isLiteral: boolean;
+  /** How the body is indented in the YAML; undefined if no line is. */
+  readonly indentation?: Indentation;
+}
+
+export interface Override {
+  /** Where the editor's syntax is not VS Code's, it is all one text node for that editor to parse. */
+  readonly body?: SnippetBody;
+  readonly prefixes?: readonly Located<string>[];
+  /** A Sublime Text selector. */
+  readonly scope?: string;
+}
+
+export type Modifier = "ctrl" | "shift" | "alt" | "meta";
+
+/** Key presses in sequence, with VS Code's key names. */
+export type KeyBinding = readonly { readonly modifiers: readonly Modifier[]; readonly key: string }[];
+
+export type Step = { readonly type: string } | { readonly choose: number } | "tab" | "shiftTab" | "backspace";
+
+export interface SnippetTest {
+  readonly location: Location;
+  readonly name?: string;
+  /** An undefined value keeps the default. */
+  readonly fill?: readonly Located<string | undefined>[];
+  readonly steps?: readonly Located<Step>[];
+  readonly file?: string;
+  readonly language?: Located<Language>;
+  readonly before?: Located<string>;
+  readonly fixture?: Located<string>;
+  readonly clipboard?: string;
+  readonly tabSize?: number;
+  readonly insertSpaces?: boolean;
+  readonly expect: Located<string>;
+  readonly editors?: readonly EditorId[];
+}
+
+export function prefixesIn(snippet: Snippet, editor: EditorId): readonly Located<string>[] {
+  return snippet.overrides[editor]?.prefixes ?? snippet.prefixes;
+}
+
+export function bodyIn(snippet: Snippet, editor: EditorId): SnippetBody {
+  return snippet.overrides[editor]?.body ?? snippet.body;
+}

@@ -1,0 +1,55 @@
+import * as z from "zod";
+import { settingsShape } from "./settings.ts";
+import { mapping, matching, oneOrMore, optional, text, texts } from "./values.ts";
+
+export const FORMAT_VERSION = 1;
+
+/** What the Marketplace takes, which also suits a Sublime Text package and a file name. */
+export const IDENTIFIER = /^[A-Za-z0-9][A-Za-z0-9-]{0,99}$/;
+export const IDENTIFIER_RULE = "letters, digits and `-`, such as `acme-web`";
+
+export const VERSION = /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(-[0-9A-Za-z.-]+)?(\+[0-9A-Za-z.-]+)?$/;
+
+const identifier = z.union([matching(IDENTIFIER, IDENTIFIER_RULE), z.number(), z.boolean(), z.null()], {
+  error: IDENTIFIER_RULE,
+});
+
+const HELIX_ID_RULE = "a Helix language id, such as `c-sharp`";
+
+const customLanguage = mapping({
+  extensions: optional(texts, "File extensions, with the dot."),
+  filenames: optional(texts, "Whole file names."),
+  lineComment: optional(text, "The value of `$LINE_COMMENT`."),
+  blockComment: optional(
+    z.array(text, { error: "a list" }).length(2, { error: "a list of the opening and the closing token" }),
+    "The values of `$BLOCK_COMMENT_START` and `$BLOCK_COMMENT_END`.",
+  ),
+  sublime: optional(text, "The Sublime Text selector."),
+  helix: optional(
+    oneOrMore(matching(/^[A-Za-z0-9][A-Za-z0-9_.+-]{0,99}$/, HELIX_ID_RULE), HELIX_ID_RULE),
+    "The id that Helix gives to language servers.",
+  ),
+});
+
+export const manifestSchema = mapping({
+  format: z
+    .literal(FORMAT_VERSION, { error: `${FORMAT_VERSION}, the only format that this version of Snipsmith reads` })
+    .describe("The version of the source format."),
+  name: identifier.describe("The name of the extension and the package."),
+  version: optional(
+    matching(VERSION, "three numbers, such as `1.2.0`"),
+    "Defaults to the version in package.json beside this file, else 0.0.0.",
+  ),
+  publisher: optional(identifier, "The Marketplace publisher. Defaults to the name."),
+  displayName: optional(text, "The title that people see."),
+  description: optional(text, "One line about the pack."),
+  license: optional(text, "An SPDX id, such as MIT."),
+  repository: optional(text, "The URL of the source."),
+  icon: optional(text, "A PNG file inside the pack."),
+  keywords: optional(texts, "Search terms for the Marketplace."),
+  customLanguages: optional(
+    z.record(z.string(), customLanguage, { error: "a mapping of language ids" }),
+    "Adds to, or overrides, the built-in language table.",
+  ),
+  ...settingsShape,
+});

@@ -1,0 +1,79 @@
+import * as z from "zod";
+import { settingsShape } from "./settings.ts";
+import {
+  editors,
+  flag,
+  mapping,
+  oneOrMore,
+  optional,
+  text,
+  texts,
+  variableName,
+  wholeNumber,
+  withExclusiveKeys,
+} from "./values.ts";
+
+const STEP = "`tab`, `shiftTab`, `backspace`, `{type: text}` or `{choose: number}`";
+const step = z.union(
+  [z.enum(["tab", "shiftTab", "backspace"]), mapping({ type: text }), mapping({ choose: wholeNumber(0, 9999) })],
+  { error: STEP },
+);
+
+const test = withExclusiveKeys(
+  mapping({
+    name: optional(text, "For the report."),
+    fill: optional(texts, "One value per stop, in Tab order. `~` keeps the default."),
+    steps: optional(oneOrMore(step, STEP), "Keystrokes, in place of `fill`."),
+    file: optional(text, "The file that the snippet goes into, relative to the workspace."),
+    language: optional(text, "The language of that file."),
+    before: optional(text, "The document, marked with <caret> or <selection>…</selection>."),
+    fixture: optional(text, "A file in fixtures/, in place of `before`."),
+    clipboard: optional(text, "What the clipboard holds."),
+    tabSize: optional(wholeNumber(1, 16), "Defaults to the way the body is written."),
+    insertSpaces: optional(flag, "Defaults to the way the body is written."),
+    expect: text.describe("The whole document afterwards. Marks are checked if it has any."),
+    editors: optional(editors, "Defaults to every target where the snippet is exact."),
+  }),
+  [{ keys: ["fill", "steps"] }, { keys: ["before", "fixture"] }],
+);
+
+const overrideShape = {
+  body: optional(text, "The body, in this editor's own syntax."),
+  prefix: optional(texts, "The prefixes in this editor."),
+};
+
+const matrixAxis = z.union([z.record(z.string(), text), z.array(text)], {
+  error: "a mapping of keys to values, or a list",
+});
+
+const snippet = withExclusiveKeys(
+  mapping({
+    prefix: texts.describe("What to type. `[]` for a snippet reached only by name or key."),
+    name: optional(text, "Shown in menus. Defaults to the id."),
+    description: optional(text, "Shown beside the prefix."),
+    body: optional(text, "What is inserted, in VS Code's snippet syntax."),
+    text: optional(text, "In place of `body`: inserted as typed."),
+    keys: optional(texts, "Key bindings, such as `ctrl+alt+f` or `ctrl+k ctrl+f`."),
+    fileTemplate: optional(flag, "Offer it in VS Code's Fill File with Snippet."),
+    include: optional(texts, "Offer it only in files that match these globs."),
+    exclude: optional(texts, "Never offer it in files that match these globs."),
+    matrix: optional(
+      z.record(variableName, matrixAxis, { error: "a mapping of names to their values" }),
+      "One snippet per combination. The key goes in the prefix, the value elsewhere.",
+    ),
+    vscode: optional(mapping(overrideShape), "What differs in VS Code."),
+    sublime: optional(
+      mapping({ ...overrideShape, scope: optional(text, "A selector, in place of the languages' own.") }),
+      "What differs in Sublime Text.",
+    ),
+    helix: optional(mapping(overrideShape), "What differs in Helix."),
+    tests: optional(oneOrMore(test, "a list of tests"), "What the snippet must expand to."),
+    ...settingsShape,
+  }),
+  [{ keys: ["body", "text"], required: true }],
+);
+
+export const snippetFileSchema = mapping({
+  ...settingsShape,
+  snippets: z.record(z.string(), snippet, { error: "a mapping of ids to snippets" }).describe("Snippets by id."),
+});

@@ -1,0 +1,156 @@
+import type * as z from "zod";
+import { type Diagnostic, inputFault } from "../diagnostic.ts";
+import type { Location } from "../source/source-file.ts";
+import { nearestName, quoted } from "../wording.ts";
+import type { YamlNode, YamlScalar } from "../yaml/nodes.ts";
+import { indicatorMessage, QUOTE_IT } from "../yaml/traps.ts";
+
+type Issue = z.core.$ZodIssue;
+type Path = readonly PropertyKey[];
+
+export interface SchemaFault {
+  /** The keys that lead to it, as written. */
+  readonly path: readonly string[];
+  readonly diagnostic: Diagnostic;
+}
+
+/** What other snippet formats call our keys. */
+const FOREIGN_KEYS = new Map([
+  ["scope", "languages"],
+  ["isFileTemplate", "fileTemplate"],
+  ["trigger", "prefix"],
+  ["tabTrigger", "prefix"],
+  ["content", "body"],
+  ["contents", "body"],
+]);
+
+const SEE_FORMAT = "docs/format.md in Snipsmith describes every key";
+
+export function validate(schema: z.ZodType, root: YamlNode): SchemaFault[] {
+  const faults: SchemaFault[] = [];
+  const issues = schema.safeParse(toData(root, [], faults)).error?.issues ?? [];
+  for (const issue of issues.flatMap((each) => narrow(each, []))) faults.push(...explain(issue, schema, root));
+  return faults;
+}
+
+/** zod passes over a key named `__proto__`, so names of that family get one more `_`. */
+function dataKey(key: string): string {
+  return key.startsWith("__proto__") ? `${key}_` : key;
+}
+
+function writtenKey(key: PropertyKey): string {
+  return String(key).replace(/^(__proto__.*)_$/s, "$1");
+}
+
+/** The value as any YAML reader sees it, so that zod and the JSON Schemas judge the same thing. */
+function toData(node: YamlNode, path: string[], faults: SchemaFault[]): unknown {
+  if (node.kind === "list") return node.items.map((item) => toData(item, path, faults));
+  if (node.kind === "scalar") {
+    const comment = swallowingComment(node);
+    if (!comment) return coreValue(node);
+    faults.push({ path: [...path], diagnostic: inputFault("invalid-yaml", comment, indicatorMessage("#"), QUOTE_IT) });
+    return null;
+  }
+  const data: Record<string, unknown> = {};
+  for (const [key, entry] of node.entries) {
+    path.push(key);
+    data[dataKey(key)] = toData(entry.value, path, faults);
+    path.pop();
+  }
+  return data;
+}
+
+/** In `prefix: #include`, YAML sees a comment and no value. */
+function swallowingComment({ file, start, value, style }: YamlScalar): Location | undefined {
+  if (value !== "" || style !== "plain") return undefined;
+  const lead = /["']?(?::|:?\s*-)[ \t]+(?=#)/y;
+  lead.lastIndex = start;
+  return lead.test(file.text) ? { file, start: lead.lastIndex, end: lead.lastIndex + 1 } : undefined;
+}
+
+function coreValue({ value, style }: YamlScalar): unknown {
+  if (style !== "plain" || value.length > 32) return value;
+  if (/^(|~|null|Null|NULL)$/.test(value)) return null;
+  if (/^(true|True|TRUE|false|False|FALSE)$/.test(value)) return value.toLowerCase() === "true";
+  return /^[-+.\d]/.test(value) && Number.isFinite(Number(value)) ? Number(value) : value;
+}
+
+/** Of a union's branches, reports the one that the author was writing. */
+function narrow(issue: Issue, base: Path): Issue[] {
+  const path = [...base, ...issue.path];
+  if (issue.code !== "invalid_union") return [{ ...issue, path }];
+  const isOtherKind = (each: Issue): boolean =>
+    each.path.length === 0 &&
+    (each.code === "invalid_union"
+      ? each.errors.every((branch) => branch.some(isOtherKind))
+      : each.code === "invalid_type" || each.code === "invalid_value");
+  const [closest] = issue.errors.filter((branch) => !branch.some(isOtherKind)).sort((a, b) => a.length - b.length);
+  if (!closest) return [{ ...issue, path }];
+  const inherit = (each: Issue): Issue => (each.code === "invalid_value" ? { ...each, message: issue.message } : each);
+  return closest.flatMap((each) => narrow(inherit(each), path));
+}
+
+function explain(issue: Issue, schema: z.ZodType, root: YamlNode): SchemaFault[] {
+  const path = issue.path.map(writtenKey);
+  const { node, key, isMissing } = follow(root, path);
+  const fault = (place: Location, message: string, help: string): SchemaFault => ({
+    path,
+    diagnostic: inputFault("invalid-pack", place, message, help),
+  });
+  const name = issue.path.findLast((part) => typeof part === "string");
+  const subject = name === undefined ? "the file" : quoted(writtenKey(name));
+
+  if (issue.code === "unrecognized_keys") {
+    const known = keysAt(schema, issue.path);
+    return issue.keys.map(writtenKey).map((unknown) => {
+      const foreign = FOREIGN_KEYS.get(unknown);
+      const near = foreign && known.includes(foreign) ? foreign : nearestName(unknown, known);
+      const help = near ? `did you mean \`${near}\`?` : `the keys here are ${known.join(", ")}`;
+      return fault(follow(node, [unknown]).key, `unknown key ${quoted(unknown)}`, help);
+    });
+  }
+  if (issue.code === "custom") return [fault(key, issue.message, SEE_FORMAT)];
+  if (issue.code === "invalid_key") return [fault(key, `${subject} must be ${issue.issues[0]?.message}`, "rename it")];
+  if (isMissing) {
+    const help = name === "prefix" ? "add it, or write `prefix: []` for none" : `add it: it must be ${issue.message}`;
+    return [fault(key, `${subject} is missing`, help)];
+  }
+  return [fault(node, `${subject} must be ${issue.message}`, remedy(node, issue.message))];
+}
+
+function remedy(node: YamlNode, wanted: string): string {
+  if (node.kind === "scalar") {
+    const near = nearestName(node.value, wanted.match(/(?<=`)\w+(?=`)/g) ?? []);
+    return near && near !== node.value ? `did you mean \`${near}\`?` : SEE_FORMAT;
+  }
+  if (!wanted.startsWith("text")) return SEE_FORMAT;
+  if (node.isFlow) return `${indicatorMessage(node.kind === "list" ? "[" : "{")}; ${QUOTE_IT}`;
+  return `YAML reads ${node.kind === "list" ? "`- ` as a list item" : "`: ` as a key"}; ${QUOTE_IT}`;
+}
+
+/** The deepest node on the path, and the key that holds it. */
+function follow(root: YamlNode, path: readonly string[]): { node: YamlNode; key: Location; isMissing: boolean } {
+  let node = root;
+  let key: Location = { ...root, end: root.start };
+  for (const part of path) {
+    const entry = node.kind === "mapping" ? node.entries.get(part) : undefined;
+    const next: YamlNode | undefined = node.kind === "list" ? node.items[Number(part)] : entry?.value;
+    if (!next) return { node, key, isMissing: true };
+    [node, key] = [next, entry?.key ?? next];
+  }
+  return { node, key, isMissing: false };
+}
+
+/** The keys that the schema allows in the mapping at `path`. */
+function keysAt(schema: z.core.$ZodType, path: Path): string[] {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  const [first, ...rest] = path;
+  if (def.type === "optional") return keysAt(def.innerType, path);
+  if (def.type === "union") return def.options.flatMap((option) => keysAt(option, path));
+  if (def.type === "array") return typeof first === "number" ? keysAt(def.element, rest) : [];
+  if (def.type === "record") return first === undefined ? [] : keysAt(def.valueType, rest);
+  if (def.type !== "object") return [];
+  if (first === undefined) return Object.keys(def.shape);
+  const inner = def.shape[String(first)];
+  return inner ? keysAt(inner, rest) : [];
+}

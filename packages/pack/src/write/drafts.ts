@@ -1,0 +1,41 @@
+import type { LanguageDefinition } from "../languages/language-table.ts";
+
+/** A snippet that is about to be written as YAML. */
+export interface SnippetDraft {
+  readonly id: string;
+  readonly comment?: string;
+  readonly name?: string;
+  readonly prefix: readonly string[];
+  readonly description?: string;
+  /** Empty for every language; undefined to take the file's. */
+  readonly languages?: readonly string[];
+  readonly targets?: readonly string[];
+  readonly indent?: "auto";
+  readonly variables?: ReadonlyMap<string, string>;
+  readonly fileTemplate?: boolean;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly body: string;
+  readonly sublime?: { readonly scope?: string; readonly body?: string };
+}
+
+export interface FileDraft {
+  /** Below `snippets/`, without an extension. */
+  readonly stem: string;
+  readonly comment?: string;
+  readonly indent?: "keep";
+  readonly snippets: readonly SnippetDraft[];
+}
+
+export interface ManifestDraft {
+  readonly name?: string;
+  readonly version?: string;
+  readonly publisher?: string;
+  readonly displayName?: string;
+  readonly description?: string;
+  readonly license?: string;
+  readonly repository?: string;
+  readonly icon?: string;
+  readonly keywords?: readonly string[];
+  readonly customLanguages?: ReadonlyMap<string, LanguageDefinition>;
+}

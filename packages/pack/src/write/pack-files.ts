@@ -1,0 +1,110 @@
+import { jsonSchemas, SCHEMA_FILES } from "../schema/json-schema.ts";
+import { FORMAT_VERSION } from "../schema/manifest.ts";
+import type { OutputFile } from "../source/file-system.ts";
+import type { FileDraft, ManifestDraft, SnippetDraft } from "./drafts.ts";
+import { fields, printComment, printFields, type YamlFields } from "./yaml-text.ts";
+
+/** Each pack has its own copy, so that completion works without a network or an install. */
+export const SCHEMA_FOLDER = ".schemas";
+
+export function schemaFiles(): OutputFile[] {
+  const schemas = jsonSchemas();
+  return (["manifest", "snippets"] as const).map((kind) => ({
+    path: `${SCHEMA_FOLDER}/${SCHEMA_FILES[kind]}`,
+    content: `${JSON.stringify(schemas[kind], null, 2)}\n`,
+  }));
+}
+
+/** The comment that gives a file at `path` in a pack completion in a YAML editor. */
+export function schemaHint(path: string): string {
+  const depth = path.split("/").length - 1;
+  const schema = SCHEMA_FILES[depth === 0 ? "manifest" : "snippets"];
+  return `# yaml-language-server: $schema=${"../".repeat(depth) || "./"}${SCHEMA_FOLDER}/${schema}\n`;
+}
+
+function nonEmpty<Value extends { readonly length: number } | { readonly size: number }>(
+  value?: Value,
+): Value | undefined {
+  return value && ("size" in value ? value.size : value.length) > 0 ? value : undefined;
+}
+
+function snippetFields(draft: SnippetDraft): YamlFields {
+  const { scope, body } = draft.sublime ?? {};
+  return fields({
+    name: draft.name,
+    prefix: draft.prefix.length === 1 ? draft.prefix[0] : draft.prefix,
+    description: draft.description,
+    languages: draft.languages,
+    targets: draft.targets,
+    indent: draft.indent,
+    variables: nonEmpty(draft.variables),
+    fileTemplate: draft.fileTemplate || undefined,
+    include: nonEmpty(draft.include),
+    exclude: nonEmpty(draft.exclude),
+    body: draft.body,
+    sublime: (scope ?? body) === undefined ? undefined : fields({ scope, body }),
+  });
+}
+
+export function printSnippet(draft: SnippetDraft, indent: string): string {
+  return printComment(draft.comment, indent) + printFields(new Map([[draft.id, snippetFields(draft)]]), indent);
+}
+
+/** A blank line after a `|+` block would become part of it. */
+export function gapAfter(yaml: string): string {
+  const block = /^( *)\w+: \|\d?\+\r?\n(?:\1 [^\n]*\n|\r?\n)*(?![\s\S])/m;
+  return yaml.includes("+") && block.test(yaml) ? "" : "\n";
+}
+
+/** The list that most snippets have, if more than half do. */
+function usual(lists: readonly (readonly string[] | undefined)[]): readonly string[] | undefined {
+  const counts = new Map<string, number>();
+  const keys = lists.map((list) => JSON.stringify(list ?? []));
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return lists[keys.findIndex((key) => (counts.get(key) ?? 0) > lists.length / 2)];
+}
+
+/** Lifts what the snippets share to the file. */
+export function snippetFile({ stem, comment, indent, snippets }: FileDraft): OutputFile {
+  const languages = usual(snippets.map((each) => each.languages)) ?? [];
+  const targets = snippets.every((each) => each.targets) ? usual(snippets.map((each) => each.targets)) : undefined;
+  const variables = new Map(
+    snippets
+      .toReversed()
+      .flatMap((each) => [...(each.variables ?? [])])
+      .toReversed(),
+  );
+  const unlessLifted = (
+    list: readonly string[] | undefined,
+    lifted?: readonly string[],
+  ): readonly string[] | undefined => (list?.join("\n") === lifted?.join("\n") ? undefined : list);
+
+  const entries = snippets.map((draft) => {
+    const own = {
+      languages: unlessLifted(draft.languages ?? [], languages),
+      targets: unlessLifted(draft.targets, targets),
+      variables: new Map([...(draft.variables ?? [])].filter(([name, value]) => variables.get(name) !== value)),
+    };
+    return printSnippet({ ...draft, ...own }, "  ");
+  });
+  const shared = fields({
+    languages: nonEmpty(languages),
+    targets,
+    indent: indent,
+    variables: nonEmpty(variables),
+  });
+  const path = `snippets/${stem}.yaml`;
+  const list = entries.map((entry, place) => entry + (place < entries.length - 1 ? gapAfter(entry) : "")).join("");
+  return { path, content: `${schemaHint(path)}${printComment(comment)}${printFields(shared)}snippets:\n${list}` };
+}
+
+export function manifestFile({ customLanguages, keywords, ...rest }: ManifestDraft): OutputFile {
+  const languages = [...(customLanguages ?? [])].map(([id, definition]) => [id, fields(definition)] as const);
+  const all = fields({
+    format: FORMAT_VERSION,
+    ...rest,
+    keywords: nonEmpty(keywords),
+    customLanguages: nonEmpty(new Map(languages)),
+  });
+  return { path: "pack.yaml", content: schemaHint("pack.yaml") + printFields(all) };
+}

@@ -1,0 +1,80 @@
+import type { Span } from "@snipsmith/syntax";
+import type { Location } from "../source/source-file.ts";
+import { applyEdits, lineBreakOf, type TextEdit } from "../text.ts";
+import type { ScalarStyle, YamlScalar } from "./nodes.ts";
+
+/** One character of a value as the file spells it, or (first group) spelling that stands for nothing. */
+const SPELLINGS: Record<ScalarStyle, RegExp> = {
+  plain: /()\r\n|[\s\S]/y,
+  "single-quoted": /()''|\r\n|[\s\S]/y,
+  "double-quoted": /(\\(?:\r\n?|\n)\s*)|\\(?:x..|u.{4}|U.{8}|[\s\S])|\r\n|[\s\S]/y,
+  literal: /()\r\n|[\s\S]/y,
+  folded: /()\r\n|[\s\S]/y,
+};
+
+const spansByScalar = new WeakMap<YamlScalar, Span[]>();
+
+/** For each UTF-16 unit of the value, the range of the file that spells it. */
+function characterSpans(scalar: YamlScalar): Span[] {
+  const known = spansByScalar.get(scalar);
+  if (known) return known;
+  const { file, value, style } = scalar;
+  const isBlock = style === "literal" || style === "folded";
+  const indentation = isBlock ? new RegExp(` {0,${Math.max(0, scalar.indent)}}`, "y") : /[ \t]*/y;
+  const skipIndentation = (from: number): number => {
+    indentation.lastIndex = from;
+    return indentation.test(file.text) ? indentation.lastIndex : from;
+  };
+
+  const spans: Span[] = [];
+  const spelling = SPELLINGS[style];
+  let at = isBlock ? skipIndentation(scalar.start) : scalar.start;
+  while (at < scalar.end && spans.length < value.length) {
+    spelling.lastIndex = at;
+    const [written = "", nothing] = spelling.exec(file.text) ?? [];
+    const span = { start: at, end: at + written.length };
+    const wanted = value.charAt(spans.length);
+    const isBreak = /^[\r\n]/.test(written);
+    // Folding drops some white space and turns a line break into a space; all else is in the value.
+    const isKept = isBreak ? "\n ".includes(wanted) : !/^[ \t]/.test(written) || written === wanted;
+    if (isKept && !nothing) spans.push(span);
+    if (/^\\U(?!0000)/.test(written)) spans.push(span);
+    at = isBreak ? skipIndentation(span.end) : span.end;
+  }
+  spansByScalar.set(scalar, spans);
+  return spans;
+}
+
+/** Where a range of a scalar's value stands in the file. */
+export function locateIn(scalar: YamlScalar, { start, end }: Span): Location {
+  const spans = characterSpans(scalar);
+  const from = spans[start]?.start ?? spans.at(-1)?.end ?? scalar.start;
+  return { file: scalar.file, start: from, end: end > start ? (spans[end - 1]?.end ?? scalar.end) : from };
+}
+
+function spell(text: string, { style, file, indent }: YamlScalar): string {
+  if (style === "double-quoted") return JSON.stringify(text).slice(1, -1);
+  const escaped = style === "single-quoted" ? text.replaceAll("'", "''") : text;
+  return escaped.replaceAll("\n", lineBreakOf(file.text) + " ".repeat(Math.max(0, indent)));
+}
+
+function needsQuotes(value: string, inFlow: boolean): boolean {
+  return /^[\s@`%*&!#,|>[\]{}"']|^[-?](\s|$)|:(\s|$)|\s#|\s$/.test(value) || (inFlow && /[,[\]{}]/.test(value));
+}
+
+/** Turns edits of a scalar's value into edits of its file, in the scalar's own style where that can hold them. */
+export function editScalar(scalar: YamlScalar, edits: readonly TextEdit[]): TextEdit[] {
+  const inFile = edits.map((edit) => {
+    const { start, end } = locateIn(scalar, edit);
+    return { start, end, text: spell(edit.text, scalar) };
+  });
+  if (scalar.style !== "plain" || !needsQuotes(applyEdits(scalar.value, edits), scalar.inFlow)) return inFile;
+
+  const { start, end } = scalar;
+  const inScalar = inFile.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  return [{ start, end, text: singleQuoted(applyEdits(scalar.file.text.slice(start, end), inScalar)) }];
+}
+
+export function singleQuoted(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
+}

@@ -1,0 +1,10 @@
+export * from "./case-modifiers.ts";
+export { Cursor, NAME, NUMBER } from "./cursor.ts";
+export * from "./limit-error.ts";
+export * from "./mirrors.ts";
+export * from "./parse.ts";
+export * from "./print.ts";
+export * from "./transform.ts";
+export * from "./tree.ts";
+export * from "./variables.ts";
+export * from "./walk.ts";

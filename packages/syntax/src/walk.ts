@@ -1,0 +1,66 @@
+import { appendMerged, type BodyNode, type FieldNode, type TabstopNode } from "./tree.ts";
+
+/** Visits each node in document order. `ancestors` runs from the outermost and is reused between calls. */
+export function walk(
+  nodes: readonly BodyNode[],
+  visit: (node: BodyNode, ancestors: readonly FieldNode[]) => void,
+  ancestors: FieldNode[] = [],
+): void {
+  for (const node of nodes) {
+    visit(node, ancestors);
+    if (node.kind === "text" || node.children.length === 0) continue;
+    ancestors.push(node);
+    walk(node.children, visit, ancestors);
+    ancestors.pop();
+  }
+}
+
+/** Every tabstop and variable, in document order. */
+export function fieldsOf(nodes: readonly BodyNode[]): FieldNode[] {
+  const fields: FieldNode[] = [];
+  walk(nodes, (node) => {
+    if (node.kind !== "text") fields.push(node);
+  });
+  return fields;
+}
+
+export function tabstopsOf(nodes: readonly BodyNode[]): TabstopNode[] {
+  return fieldsOf(nodes).filter((field) => field.kind === "tabstop");
+}
+
+/** Rebuilds a tree from the leaves up. `replace` sees a node whose children are already rewritten. */
+export function rewrite(
+  nodes: readonly BodyNode[],
+  replace: (node: BodyNode) => BodyNode | readonly BodyNode[],
+): BodyNode[] {
+  const result: BodyNode[] = [];
+  for (const node of nodes) {
+    const isLeaf = node.kind === "text" || node.children.length === 0;
+    const replacement = replace(isLeaf ? node : { ...node, children: rewrite(node.children, replace) });
+    if ("kind" in replacement) appendMerged(result, replacement);
+    else for (const each of replacement) appendMerged(result, each);
+  }
+  return result;
+}
+
+/** Rewrites all literal text that a body can insert: text, choice options, formats and their branches. */
+export function rewriteText(
+  nodes: readonly BodyNode[],
+  change: (text: string, place: "text" | "choice" | "format") => string,
+): BodyNode[] {
+  const inFormat = (text: string | undefined): string | undefined =>
+    text === undefined ? undefined : change(text, "format");
+  return rewrite(nodes, (node) => {
+    if (node.kind === "text") return { ...node, value: change(node.value, "text") };
+    if (node.kind === "tabstop" && node.choices) {
+      return { ...node, choices: node.choices.map((option) => change(option, "choice")) };
+    }
+    if (!node.transform) return node;
+    const format = node.transform.format.map((part) =>
+      part.kind === "text"
+        ? { ...part, value: change(part.value, "format") }
+        : { ...part, ifText: inFormat(part.ifText), elseText: inFormat(part.elseText) },
+    );
+    return { ...node, transform: { ...node.transform, format } };
+  });
+}

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../../docs/schemas/pack.schema.json
+format: 1
+name: snipsmith-writing
+publisher: snipsmith
+displayName: Writing snippets
+description: Markdown and LaTeX
+license: MIT
+keywords: [markdown, latex]
+targets: [vscode, sublime, helix]
+lint:
+  missing-description: error
+  tabstop-gap: warning
