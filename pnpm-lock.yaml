@@ -57,9 +57,6 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/cli:
     devDependencies:
@@ -84,9 +81,6 @@ importers:
       '@snipsmith/syntax':
         specifier: workspace:*
         version: link:../syntax
-      ajv:
-        specifier: 'catalog:'
-        version: 8.20.0
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -96,9 +90,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
-      fflate:
-        specifier: 'catalog:'
-        version: 0.8.4
+      fast-xml-parser:
+        specifier: 5.12.1
+        version: 5.12.1
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
@@ -114,6 +108,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      vscode-jsonrpc:
+        specifier: 10.0.2
+        version: 10.0.2
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -241,10 +238,6 @@ importers:
       vscode-languageserver:
         specifier: 11.0.2
         version: 11.0.2
-    devDependencies:
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/syntax:
     devDependencies:
@@ -299,12 +292,21 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      '@types/vscode':
+        specifier: 1.90.0
+        version: 1.90.0
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
       knip:
         specifier: 6.56.0
         version: 6.56.0
@@ -318,7 +320,7 @@ importers:
         specifier: workspace:*
         version: link:../packages/cli
       tsx:
-        specifier: ^4.20.0
+        specifier: 4.23.16
         version: 4.23.16
       typescript:
         specifier: 7.1.2
@@ -326,6 +328,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      vscode-jsonrpc:
+        specifier: 10.0.2
+        version: 10.0.2
 
 packages:
 
@@ -1058,6 +1063,9 @@ packages:
 
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
+  '@types/vscode@1.90.0':
+    resolution: {integrity: sha512-oT+ZJL7qHS9Z8bs0+WKf/kQ27qWYR3trsXpq46YDjFqBsMLG4ygGGjPaJ2tyrH0wJzjOEmDyg9PDJBBhWg9pkQ==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -2510,6 +2518,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/picomatch@4.0.3': {}
+
+  '@types/vscode@1.90.0': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true

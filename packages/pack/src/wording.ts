@@ -4,12 +4,17 @@ import { distance } from "fastest-levenshtein";
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   const typed = name.toLowerCase();
   let nearest: string | undefined;
-  let least = typed.length <= 3 ? 2 : Math.max(3, Math.floor(typed.length / 3) + 1);
+  let least = Math.max(typed.length < 6 ? 1 : 2, Math.floor(typed.length / 4)) + 1;
+  const letters = (word: string): string => [...word].sort().join("");
   for (const candidate of candidates) {
     const known = candidate.toLowerCase();
     const isAbbreviation = typed.length >= 4 && known.startsWith(typed);
-    if (!isAbbreviation && Math.abs(known.length - typed.length) >= least) continue;
-    const edits = Math.min(distance(typed, known), isAbbreviation ? 2.5 : Number.POSITIVE_INFINITY);
+    // Short names are all close to each other, so they must at least start alike.
+    const isInReach = Math.abs(known.length - typed.length) < least && (typed.length > 5 || known[0] === typed[0]);
+    if (!isAbbreviation && !isInReach) continue;
+    const plain = distance(typed, known);
+    // Two swapped letters are one slip.
+    const edits = isAbbreviation ? Math.min(plain, 1.5) : plain === 2 && letters(typed) === letters(known) ? 1 : plain;
     if (edits < least) [nearest, least] = [candidate, edits];
   }
   return nearest;

@@ -33,8 +33,13 @@ function isNumber(subject: string): boolean {
   return subject.charCodeAt(0) <= "9".charCodeAt(0);
 }
 
+/** A larger number would print with an exponent, and is text to Helix. */
+function indexOf(digits: string): number {
+  return Math.min(Number(digits), 1e15);
+}
+
 function field(subject: string, children: readonly BodyNode[], span: Span): FieldNode {
-  return isNumber(subject) ? tabstopNode(Number(subject), children, span) : variableNode(subject, children, span);
+  return isNumber(subject) ? tabstopNode(indexOf(subject), children, span) : variableNode(subject, children, span);
 }
 
 class BodyParser {
@@ -109,7 +114,7 @@ class BodyParser {
 
   #readChoice(nodes: BodyNode[], start: number, subject: string): boolean {
     const cursor = this.#cursor;
-    const index = Number(subject);
+    const index = indexOf(subject);
     if (index === 0) return this.#fallBack("final-choice", start, subject);
     const choices: string[] = [];
     do {

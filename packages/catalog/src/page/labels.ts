@@ -6,12 +6,13 @@ export function languagesIn(data: CatalogData, set: number): Language[] {
   return (data.languageSets[set] ?? []).flatMap((place) => data.languages[place] ?? []);
 }
 
-export function languageLabel(data: CatalogData, { languageSet }: CatalogSnippet): string {
-  return (
-    languagesIn(data, languageSet)
-      .map(({ id }) => id)
-      .join(", ") || "every language"
-  );
+export function languageLabel(
+  data: CatalogData,
+  { languageSet }: CatalogSnippet,
+  most = Number.POSITIVE_INFINITY,
+): string {
+  const ids = languagesIn(data, languageSet).map(({ id }) => id);
+  return (ids.slice(0, most).join(", ") || "every language") + (ids.length > most ? ` +${ids.length - most}` : "");
 }
 
 /** How to reach a snippet: its prefixes and keys. */

@@ -21,7 +21,7 @@ let shown: CatalogSnippet | undefined;
 function addRows(upTo: number): void {
   const rows = found.slice(list.children.length, upTo).map((snippet) => {
     const about = element("span", { className: "about" }, snippet.description ?? snippet.name);
-    const languages = element("span", { className: "languages" }, languageLabel(data, snippet));
+    const languages = element("span", { className: "languages" }, languageLabel(data, snippet, 1));
     return element(
       "li",
       {},

@@ -1,5 +1,5 @@
 import { blankInsertion, EDITORS, type Marked, markStops, type Session, type Stop } from "@snipsmith/editors";
-import type { EditorId } from "@snipsmith/pack";
+import type { EditorId, Language } from "@snipsmith/pack";
 import type { CatalogData, CatalogSnippet } from "../data.ts";
 import { copyButton, element, withCode } from "./dom.ts";
 import { languagesIn } from "./labels.ts";
@@ -26,6 +26,7 @@ export class TryIt {
   readonly #trial: Trial;
   /** The first editor that has the snippet; the fields are its stops. */
   readonly #reference: EditorId | undefined;
+  readonly #expansion = element("pre", { className: "expansion" });
   readonly #fields = new Map<number, HTMLInputElement>();
   readonly #panes = new Map<EditorId, HTMLPreElement>();
 
@@ -38,14 +39,11 @@ export class TryIt {
     };
     this.#reference = data.editors.find((_, place) => snippet.targets[place]?.[0] !== "omitted");
 
-    const session = this.#insert(this.#reference);
-    const stops = session?.stops() ?? [];
+    const stops = this.#insert(this.#reference)?.stops() ?? [];
     const hasFinal = snippet.bodies.slice(0, 1).some(({ text }) => /\$\{?0/.test(text));
-    const fields = stops.flatMap((stop, place) =>
-      session && (stop.index !== 0 || hasFinal) ? this.#stopField(stop, place, session.text) : [],
-    );
+    const fields = stops.flatMap((stop, place) => (stop.index !== 0 || hasFinal ? this.#stopField(stop, place) : []));
     this.root.append(
-      element("pre", { className: "expansion" }, ...(session ? markedNodes(markStops(session)) : [])),
+      this.#expansion,
       element("h3", {}, "Try it"),
       element("div", { className: "fields" }, ...fields, ...this.#contextFields()),
       element("div", { className: "panes" }, ...data.editors.map((editor, place) => this.#pane(editor, place))),
@@ -64,9 +62,8 @@ export class TryIt {
     return editor && insert(this.#data, this.#snippet, editor, this.#trial.insertion);
   }
 
-  #stopField({ index, ranges: [range], choices }: Stop, place: number, text: string): HTMLElement {
+  #stopField({ index, choices }: Stop, place: number): HTMLElement {
     const input = element("input", {
-      placeholder: text.slice(range?.start, range?.end),
       spellcheck: false,
       autocapitalize: "off",
     });
@@ -95,9 +92,15 @@ export class TryIt {
       );
       return element("label", { className: "context" }, element("span", {}, name), input);
     };
+    const own = languagesIn(this.#data, this.#snippet.languageSet);
+    const languageOf = (file: string): Language =>
+      (own.length > 0 ? own : this.#data.languages).find(({ extensions }) =>
+        extensions.some((each) => file.endsWith(each)),
+      ) ?? insertion.language;
     const uses = (variable: RegExp): boolean => this.#snippet.bodies.some(({ text }) => variable.test(text));
     return [
-      uses(/FILE|DIRECTORY/) && field("File name", "input", insertion.file, (file) => ({ file })),
+      uses(/FILE|DIRECTORY|_COMMENT/) &&
+        field("File name", "input", insertion.file, (file) => ({ file, language: languageOf(file) })),
       uses(/SELECT/) &&
         field("Selected text", "textarea", "", (document) => ({
           document,
@@ -136,7 +139,18 @@ export class TryIt {
     return reached.map((index) => this.#trial.typed.get(index) || undefined);
   }
 
+  /** The defaults follow the file name and the selection. */
+  #showDefaults(): void {
+    const session = this.#insert(this.#reference);
+    this.#expansion.replaceChildren(...(session ? markedNodes(markStops(session)) : []));
+    for (const { index, ranges } of session?.stops() ?? []) {
+      const field = this.#fields.get(index);
+      if (field) field.placeholder = session?.text.slice(ranges[0]?.start, ranges[0]?.end) ?? "";
+    }
+  }
+
   #update(): void {
+    this.#showDefaults();
     const reached = this.#reached();
     for (const [index, input] of this.#fields) input.disabled = !reached.includes(index);
     const focus = reached.findIndex((index) => this.#fields.get(index) === document.activeElement);

@@ -37,15 +37,15 @@ export function whitespaceOf(columns: number, tabSize: number, insertSpaces: boo
     : "\t".repeat(Math.floor(columns / tabSize)) + " ".repeat(columns % tabSize);
 }
 
-const MARK_OR_JOINER = /\p{M}|\u200d|\p{Emoji_Modifier}/u;
+/** What Backspace takes: in VS Code one part of an emoji or one code point, elsewhere all that looks like one character. */
+const LAST_CHARACTER = {
+  part: /(?:\u200d?\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\ufe0f)*|\r\n|[\s\S])$/u,
+  whole: /(?:\r\n|(?:\P{M}(?:\p{M}|\p{Emoji_Modifier})*\u200d)*\P{M}(?:\p{M}|\p{Emoji_Modifier})*|[\s\S])$/u,
+};
 
-/** Where the character before `offset` starts. An emoji sequence or CRLF is one; so, if asked, is a marked letter. */
-export function previousCharacter(text: string, offset: number, withMarks: boolean): number {
-  const before = text.slice(Math.max(0, offset - 32), offset);
-  const last = /(?:\r\n|[\s\S])$/u.exec(before)?.[0] ?? "";
-  if (!MARK_OR_JOINER.test(before.slice(-4))) return offset - last.length;
-  const cluster = [...new Intl.Segmenter().segment(before)].at(-1)?.segment ?? last;
-  return offset - (withMarks || /\p{Extended_Pictographic}/u.test(cluster) ? cluster : last).length;
+/** Where the character before `offset` starts. */
+export function previousCharacter(text: string, offset: number, unit: keyof typeof LAST_CHARACTER): number {
+  return offset - (LAST_CHARACTER[unit].exec(text.slice(Math.max(0, offset - 32), offset))?.[0].length ?? 0);
 }
 
 /** Sorts selections and joins those that overlap, or that touch where one is a bare cursor. */
@@ -94,11 +94,12 @@ export class TextBuffer {
     if (text !== "") this.editAtCursors(this.selections.map(({ start, end }) => ({ start, end, text })));
   }
 
-  backspace(withMarks: boolean): void {
+  /** `reach` gives where the deletion starts for a cursor without a selection. */
+  backspace(reach: (offset: number) => number): void {
     let floor = 0;
     this.editAtCursors(
       this.selections.map(({ start, end }) => {
-        const from = Math.max(floor, start === end ? previousCharacter(this.text, start, withMarks) : start);
+        const from = Math.max(floor, start === end ? reach(start) : start);
         floor = end;
         return { start: from, end, text: "" };
       }),

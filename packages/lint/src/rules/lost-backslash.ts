@@ -34,7 +34,7 @@ export const lostBackslash: Rule = {
             lost(
               body,
               span,
-              "`\\}` comes out as `}`, though its `\\{` keeps the backslash",
+              "`\\}` loses its backslash, and the `\\{` that it pairs with does not",
               ancestors.length > 0 ? "\\\\\\}" : "\\\\}",
             ),
           );

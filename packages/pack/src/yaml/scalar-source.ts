@@ -29,16 +29,20 @@ function characterSpans(scalar: YamlScalar): Span[] {
   const spans: Span[] = [];
   const spelling = SPELLINGS[style];
   let at = isBlock ? skipIndentation(scalar.start) : scalar.start;
+  let followsBreak = false;
   while (at < scalar.end && spans.length < value.length) {
     spelling.lastIndex = at;
     const [written = "", nothing] = spelling.exec(file.text) ?? [];
     const span = { start: at, end: at + written.length };
     const wanted = value.charAt(spans.length);
     const isBreak = /^[\r\n]/.test(written);
-    // Folding drops some white space and turns a line break into a space; all else is in the value.
-    const isKept = isBreak ? "\n ".includes(wanted) : !/^[ \t]/.test(written) || written === wanted;
+    // Folding drops some white space and turns a lone line break into a space; all else is in the value.
+    const isKept = isBreak
+      ? wanted === "\n" || (wanted === " " && !followsBreak)
+      : !/^[ \t]/.test(written) || written === wanted;
     if (isKept && !nothing) spans.push(span);
     if (/^\\U(?!0000)/.test(written)) spans.push(span);
+    followsBreak = isBreak;
     at = isBreak ? skipIndentation(span.end) : span.end;
   }
   spansByScalar.set(scalar, spans);

@@ -73,7 +73,7 @@ export class HelixSession implements Session {
     }
     // The cursor of a selection sits on its last character.
     const cursors = this.#current.map(({ start, end }) =>
-      start < end ? previousCharacter(this.text, end, true) : end,
+      start < end ? previousCharacter(this.text, end, "whole") : end,
     );
     this.#buffer.selections = [...new Set(cursors)].map(caret);
     this.isActive = this.position < this.#groups.length - 1;
@@ -87,7 +87,7 @@ export class HelixSession implements Session {
       else this.jump();
     } else if (step === "backspace") {
       this.#isFresh = false;
-      this.#buffer.backspace(true);
+      this.#buffer.backspace((offset) => this.#backspaceReach(offset));
     } else if (step === "tab" && !this.#buffer.selections.every(({ start }) => this.#isInIndentation(start))) {
       this.jump();
     } else if (this.isActive) {
@@ -102,6 +102,15 @@ export class HelixSession implements Session {
 
   #isInIndentation(offset: number): boolean {
     return lineStart(this.text, offset) + indentationAt(this.text, offset).length === offset;
+  }
+
+  /** Within indentation, Backspace takes spaces back to the last whole level. */
+  #backspaceReach(offset: number): number {
+    const { tabSize } = this.#insertion;
+    const indentation = this.#isInIndentation(offset) ? indentationAt(this.text, offset) : "";
+    if (!indentation.endsWith(" ")) return previousCharacter(this.text, offset, "whole");
+    const spaces = indentation.length - indentation.lastIndexOf("\t") - 1;
+    return offset - Math.min(spaces, indentation.replaceAll("\t", "").length % tabSize || tabSize);
   }
 
   #hasLostDefault(): boolean {

@@ -114,7 +114,8 @@ export function printPattern(request: PatternRequest, counter: GroupCounter): Pr
     return literal === "." ? region.inside("\\.") : printCharacter(node.value);
   };
 
-  const quantifier = ({ element: repeated, min, max, greedy }: AST.Quantifier): string => {
+  const quantifier = (node: AST.Quantifier): string => {
+    const { element: repeated, min, max, greedy } = node;
     const count = max === Number.POSITIVE_INFINITY ? `{${min},}` : `{${min},${max}}`;
     const suffix =
       ({ "{0,}": "*", "{1,}": "+", "{0,1}": "?" }[count] ?? (min === max ? `{${min}}` : count)) + (greedy ? "" : "?");
@@ -123,7 +124,8 @@ export function printPattern(request: PatternRequest, counter: GroupCounter): Pr
       if (/^\\x\{d[89a-f]..\}$/.test(text)) throw new Untranslatable("repeats half an emoji; add the `u` flag");
       return repeated.type === "Assertion" ? `(?:${text})${suffix}` : text + suffix;
     }
-    if (min > 0) throw new Untranslatable("repeats something that can be empty; make it match at least one character");
+    if (max > 1 || ancestorsOf(node).some((outer) => outer.type === "Quantifier" && outer.max > 1))
+      throw new Untranslatable("repeats something that can be empty; make it match at least one character");
     // JavaScript refuses a round that matches nothing, and tries the next way instead.
     const before = counter.next();
     return `(?:${CAPTURE_REST}${element(repeated)}(?!\\g{${before}}\\z))${suffix}`;

@@ -31,7 +31,7 @@ function snake({ inside, end }: Region, counter: GroupCounter): WordStep {
   };
 }
 
-function kebab({ inside }: Region, counter: GroupCounter): WordStep {
+function kebab({ inside, start }: Region, counter: GroupCounter): WordStep {
   const [upper, lower, digit, any] = [inside(UPPER), inside(LOWER), inside("[0-9]"), inside(ANY)];
   const piece = [
     `${upper}{2,}(?=${upper}${lower})`,
@@ -40,10 +40,15 @@ function kebab({ inside }: Region, counter: GroupCounter): WordStep {
     `${upper}(?=${upper}${lower})`,
     `${digit}+`,
   ].join("|");
-  return {
-    regex: `${any}*?(${piece})(?:(?=${any}*?(?:${piece}))()|${any}*)`,
-    format: `\\L$${counter.next()}\\E(?${counter.next()}:-)`,
-  };
+  const [space, other] = [inside("[\\s_-]"), inside("[^\\s_-]")];
+  // Each way consumes the whole value by its last step, so a later one is taken only by a value that fits no earlier one.
+  const ways = [
+    `${any}*?(${piece})(?:(?=${any}*?(?:${piece}))()|${any}*)`,
+    `${start}(?!${any}*?${inside(LETTER)})(${any}+)`,
+    `${space}*(${other}+)(?:(?=${space}+${other})()|${space}*)`,
+  ];
+  const word = (): string => `\\L$${counter.next()}\\E(?${counter.next()}:-)`;
+  return { regex: `(?:${ways.join("|")})`, format: `${word()}$${counter.next()}\\E${word()}` };
 }
 
 /** Boost has no modifier that works word by word, so each of these is a step to repeat. */

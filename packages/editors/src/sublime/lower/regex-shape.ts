@@ -64,14 +64,18 @@ export function ancestorsOf(node: AST.Node): AST.Node[] {
   return node.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
 }
 
+function offersChoice(node: AST.Node): boolean {
+  return (node.type === "Quantifier" && node.min === 0) || ("alternatives" in node && node.alternatives.length > 1);
+}
+
+/** Whether a match can pass the group by. */
+export function isSkippable(group: AST.CapturingGroup): boolean {
+  return ancestorsOf(group).some(offersChoice);
+}
+
 /** Whether a round of some loop can pass the group by. JavaScript then clears its capture, and Boost keeps it. */
 export function isSkippableInLoop(group: AST.CapturingGroup): boolean {
-  let isSkippable = false;
-  for (const ancestor of ancestorsOf(group)) {
-    if (ancestor.type === "Quantifier" && ancestor.max > 1 && isSkippable) return true;
-    isSkippable ||=
-      (ancestor.type === "Quantifier" && ancestor.min === 0) ||
-      ("alternatives" in ancestor && ancestor.alternatives.length > 1);
-  }
-  return false;
+  const ancestors = ancestorsOf(group);
+  const outermostLoop = ancestors.findLastIndex((node) => node.type === "Quantifier" && node.max > 1);
+  return ancestors.slice(0, Math.max(0, outermostLoop)).some(offersChoice);
 }

@@ -16,7 +16,7 @@ import {
 } from "./boost-pattern.ts";
 import { WORD_STEPS } from "./boost-words.ts";
 import { ANY } from "./character-class.ts";
-import { alwaysMatches, ancestorsOf, canBeEmpty, isSkippableInLoop, parsePattern } from "./regex-shape.ts";
+import { alwaysMatches, ancestorsOf, canBeEmpty, isSkippable, isSkippableInLoop, parsePattern } from "./regex-shape.ts";
 
 export interface Translation {
   readonly substitution: Substitution;
@@ -152,19 +152,22 @@ class Translator {
     return { substitution, before: "", after: "", caveat: this.#caveat };
   }
 
+  /** Boost clears a capture neither at the next round of a loop nor when it backs out of a look-around. */
   #checkCaptures(): void {
-    const { groups } = this.#request.pattern;
-    const hasBackreference = (group: AST.CapturingGroup): boolean => group.references.length > 0;
-    for (const [place, group] of groups.entries()) {
-      const isUsed = hasBackreference(group) || this.#references.some((reference) => reference.group === place + 1);
+    const { pattern, located, region } = this.#request;
+    const hasOtherChoices = hasElseBranch(this.#transform) || region === BASE_NAME;
+    for (const [place, group] of pattern.groups.entries()) {
+      const number = place + 1;
+      if (group.references.length === 0 && !this.#references.some((reference) => reference.group === number)) continue;
       const ancestors = ancestorsOf(group);
-      const isBehind = ancestors.some((node) => node.type === "Assertion" && node.kind === "lookbehind");
       const isRepeated = ancestors.some((node) => node.type === "Quantifier" && node.max > 1);
-      if (isUsed && isBehind && (isRepeated || this.#request.located.has(place + 1))) {
-        throw new Untranslatable("reworks a capture from a look-behind");
+      const around = ancestors.find((node) => node.type === "Assertion");
+      if (located.has(number) && (isRepeated || around)) {
+        throw new Untranslatable(`changes the words of group ${number}, which is in a loop or look-around`);
       }
-      if (isUsed && isSkippableInLoop(group)) {
-        this.#caveat = `keeps group ${place + 1} from an earlier round of its loop; move the group out of the loop`;
+      const canBackOut = hasOtherChoices || isRepeated || isSkippable(group) || group.references.length > 0;
+      if (isSkippableInLoop(group) || (around && canBackOut)) {
+        this.#caveat = `may keep group ${number} from a path that was given up; move it out of its loop or look-around`;
       }
     }
   }
@@ -191,7 +194,7 @@ class Translator {
     return { ...printed, text };
   }
 
-  #words(reference: GroupReference, { bounds }: PrintedPattern): string {
+  #words(reference: GroupReference, { bounds, numbers }: PrintedPattern): string {
     const step = WORD_STEPS.get(reference.modifier ?? "");
     const [from, to] = bounds.get(reference.group) ?? [];
     if (!step || from === undefined || to === undefined) return "";
@@ -204,7 +207,7 @@ class Translator {
     this.#wordFormats.set(reference, `${steps.map(({ format }) => format).join("")}$${this.#counter.next()}\\E`);
     this.#caveat ??= `applies \`/${reference.modifier}\` to ${MAX_WORDS} words at most; alone on \`(.*)\` it has no limit`;
     const words = steps.map(({ regex }) => `(?:${regex})?`).join("");
-    return `(?=${ANY}*?${region.start}${words}(${region.inside(ANY)}*)|)`;
+    return `(?(${numbers.get(reference.group)})(?=${ANY}*?${region.start}${words}(${region.inside(ANY)}*)))`;
   }
 
   /** `silencer` is a group that, when it took part, means that nothing is to be written. */

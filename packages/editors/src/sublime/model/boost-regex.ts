@@ -35,7 +35,8 @@ function escaped(character: string, isInClass: boolean, isMultiline: boolean): s
 
 /** The JavaScript pattern that matches what a Boost one does; undefined where Boost goes beyond JavaScript. */
 export function fromBoostRegex({ regex, options }: Substitution): { pattern: string; flags: string } | undefined {
-  if (/[^gims]/.test(options)) return undefined;
+  // `&&` is Oniguruma's, and Boost reads it as something that its author cannot have meant.
+  if (/[^gims]/.test(options) || regex.includes("&&[")) return undefined;
   const cursor = new Cursor(regex);
   let [pattern, isInClass] = ["", false];
   while (!cursor.done) {

@@ -79,8 +79,8 @@ export class SublimeSession implements Session {
     const kept = this.#kept();
     const isEmpty = this.#rangesAt(this.position).every(({ start, end }) => start === end);
     if (isEmpty) this.#plain ??= new TextBuffer(this.text, this.selections);
-    if (this.#plain) this.#plain.backspace(true);
-    else this.#set(kept.slice(0, previousCharacter(kept, kept.length, true)));
+    if (this.#plain) this.#plain.backspace((offset) => previousCharacter(this.text, offset, "whole"));
+    else this.#set(kept.slice(0, previousCharacter(kept, kept.length, "whole")));
   }
 
   /** A field that went with the default around it is passed over. */

@@ -97,7 +97,7 @@ def applies(view: sublime.View, point: int, snippet: str) -> bool:
 class SnipsmithCompletions(sublime_plugin.EventListener):
     def on_query_completions(
         self, view: sublime.View, prefix: str, locations: List[int]
-    ) -> List[sublime.CompletionItem]:
+    ) -> "List[sublime.CompletionValue]":
         return [
             sublime.CompletionItem.command_completion(
                 trigger,

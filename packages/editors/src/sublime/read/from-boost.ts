@@ -3,6 +3,7 @@ import {
   alwaysMatches,
   ancestorsOf,
   canBeEmpty,
+  isSkippable,
   isSkippableInLoop,
   type ParsedPattern,
   parsePattern,
@@ -99,9 +100,7 @@ class FormatConverter {
     }
     this.format.push({ kind: "group", group, modifier: MODIFIERS[this.#once || this.#lasting], span: NO_SPAN });
     // A `\u` before an empty group lands on whatever comes next, so it stays pending unless the group must hold text.
-    const isCertain =
-      !canBeEmpty(node) &&
-      (group === 0 || (node.parent?.parent?.type === "Pattern" && this.#pattern.root.alternatives.length === 1));
+    const isCertain = !canBeEmpty(node) && (node.type === "Pattern" || !isSkippable(node));
     if (isCertain) this.#once = "";
     else if (this.#once !== "") this.#once = "pending";
   }

@@ -1,7 +1,7 @@
 import type { Step } from "@snipsmith/pack";
 import { lineBreakOf, type TextEdit } from "@snipsmith/pack/text";
 import { applyTransform, type Span } from "@snipsmith/syntax";
-import { caret, indentationAt, mergeSelections, TextBuffer } from "../../editing/buffer.ts";
+import { caret, indentationAt, mergeSelections, previousCharacter, TextBuffer } from "../../editing/buffer.ts";
 import type { Insertion, Session, Stop } from "../../editing/session.ts";
 import { inTabOrder } from "../../editing/tab-order.ts";
 import { indentLaterLines, LINE_BREAK, type Marker, normalizeIndentation, type Rendering } from "./render.ts";
@@ -61,7 +61,7 @@ export class VscodeSession implements Session {
   press(step: Step): void {
     if (step === "tab") this.#move(1);
     else if (step === "shiftTab") this.#move(-1);
-    else if (step === "backspace") this.#buffer.backspace(false);
+    else if (step === "backspace") this.#buffer.backspace((offset) => previousCharacter(this.text, offset, "part"));
     else if ("type" in step) this.#type(step.type);
     else this.#choose(step.choose);
     this.#leaveIfDone();
@@ -81,7 +81,13 @@ export class VscodeSession implements Session {
   }
 
   #choose(option: number): void {
-    const chosen = this.isActive ? this.#current[0]?.choices?.[option] : undefined;
+    const { start: from = 0, end: to = 0, choices = [] } = (this.isActive ? this.#current[0] : undefined) ?? {};
+    const shown = this.text.slice(from, to);
+    // Typing narrows the list.
+    const offered = choices.includes(shown)
+      ? choices
+      : choices.filter((each) => each.toLowerCase().startsWith(shown.toLowerCase()));
+    const chosen = offered[option];
     if (chosen === undefined) return;
     this.#buffer.editAtCursors(
       mergeSelections(this.#current).map(({ start, end }) => {
@@ -97,8 +103,7 @@ export class VscodeSession implements Session {
     if (!this.isActive || (direction === -1 && this.position === 0)) return;
     let isPassedOver = true;
     while (isPassedOver) {
-      this.#runTransforms();
-      if (!this.isActive) return;
+      if (!this.#runTransforms() || !this.isActive) return;
       const canMove = this.#groups[this.position + direction] !== undefined;
       if (canMove) this.position += direction;
       isPassedOver = canMove && this.#current.every(isCollapsed);
@@ -112,7 +117,8 @@ export class VscodeSession implements Session {
     this.#leaveIfDone();
   }
 
-  #runTransforms(): void {
+  /** False where two transformed copies have come to overlap: VS Code then refuses the edit, and Tab does nothing. */
+  #runTransforms(): boolean {
     const { document, selection } = this.#insertion;
     const edits = this.#current.flatMap(({ start, end, transform }): TextEdit[] => {
       if (!transform) return [];
@@ -121,14 +127,17 @@ export class VscodeSession implements Session {
         { start, end, text: indentLaterLines(output, indentationAt(document, selection.start), this.#insertion) },
       ];
     });
-    if (edits.length === 0) return;
+    if (edits.length === 0) return true;
+    edits.sort((a, b) => a.end - b.end || a.start - b.start);
+    if (edits.some(({ start }, place) => start < (edits[place - 1]?.end ?? 0))) return false;
     const followed = this.selections.map(({ start, end }) => ({ start, end, grows: true, wasCursor: start === end }));
-    this.#buffer.edit(edits.sort(byPosition));
+    this.#buffer.edit(edits);
     track(followed, edits);
     const selections = mergeSelections(followed.map((each) => (each.wasCursor ? caret(each.end) : each)));
     const hasMoved = JSON.stringify(selections) !== JSON.stringify(this.selections);
     this.#buffer.selections = selections;
     if (hasMoved) this.#leaveIfDone();
+    return true;
   }
 
   /** Snippet mode lasts while some stop before the last has exactly one cursor in each of its places. */

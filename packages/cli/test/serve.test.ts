@@ -1,0 +1,143 @@
+import { spawn } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { createMessageConnection } from "vscode-jsonrpc/node";
+import { BIN, packFiles, sandbox } from "./run-cli.ts";
+
+/** Starts the built server in a workspace that holds the pack. */
+async function serve(snippets, capabilities = {}) {
+  const box = sandbox(packFiles(snippets, "pack/"));
+  const child = spawn(process.execPath, [BIN, "serve"], { env: { ...box.env, TZ: "Asia/Kolkata" } });
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  onTestFinished(() => {
+    connection.dispose();
+    child.kill();
+  });
+  const published = new Map();
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) =>
+    published.set(uri, diagnostics),
+  );
+  connection.listen();
+  const uriOf = (name) => pathToFileURL(box.path(name)).href;
+  const started = await connection.sendRequest("initialize", { processId: null, rootUri: uriOf(""), capabilities });
+
+  const open = (name, text, languageId = "go") =>
+    connection.sendNotification("textDocument/didOpen", {
+      textDocument: { uri: uriOf(name), languageId, version: 1, text },
+    });
+  const ask = (method, name, params) =>
+    connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf(name) }, ...params });
+  return {
+    ...{ box, started, connection, uriOf, open, ask },
+    diagnostics: (name, expected) =>
+      vi.waitFor(() => expect(published.get(uriOf(name))).toMatchObject(expected), { timeout: 60_000 }),
+    async complete(text, name = "main.go", languageId = "go") {
+      await open(name, text, languageId);
+      return (await ask("completion", name, { position: { line: 0, character: text.length } })).items;
+    },
+  };
+}
+
+const range = (line, from, to, toLine = line) => ({
+  start: { line, character: from },
+  end: { line: toLine, character: to },
+});
+const texts = (items) => items.map(({ textEdit }) => textEdit.newText);
+
+describe("snippets", () => {
+  test("any prefix is offered, with a range over just what was typed", async () => {
+    const server = await serve("a: {prefix: [my-log, '#inc', two words], body: 'x(${1:y});'}");
+    const typed = { "f(my-l": [2], "  #I": [2], "a two wo": [2], tummy: [], "": [0, 0, 0] };
+    for (const [text, starts] of Object.entries(typed)) {
+      expect((await server.complete(text)).map(({ textEdit }) => textEdit.range)).toEqual(
+        starts.map((start) => range(0, start, text.length)),
+      );
+    }
+    expect((await server.complete("my"))[0].documentation.value).toBe("```go\nx(y);\n```");
+  });
+
+  test("language, globs and targets decide", async () => {
+    const server = await serve(
+      "a: {prefix: p, body: a, include: '*_test.go'}\nb: {prefix: p, body: b, languages: bash}\nc: {prefix: p, body: c, targets: vscode}\nd: {prefix: p, body: d, languages: []}",
+    );
+    expect([
+      texts(await server.complete("p")),
+      texts(await server.complete("p", "a_test.go")),
+      texts(await server.complete("p", "run", "bash")),
+    ]).toEqual([["d"], ["a", "d"], ["b", "d"]]);
+  });
+
+  test("variables are resolved as in VS Code, and their values stay text", async () => {
+    const body =
+      "${1:$TM_FILENAME_BASE} ${TM_FILENAME_BASE/(.*)/${1:/pascalcase}/} $RELATIVE_FILEPATH ${CLIPBOARD:none} $LINE_COMMENT $CURRENT_TIMEZONE_OFFSET";
+    const server = await serve(`a: {prefix: p, body: '${body}'}`);
+    expect(texts(await server.complete("p", "src/$a}-b.go"))).toEqual([
+      "${1:\\$a\\}-b} AB src/\\$a}-b.go none // +05:30",
+    ]);
+  });
+
+  test("a choice is an item for each option, within a cap, and no item ends in a numbered stop", async () => {
+    const ten = "|0,1,2,3,4,5,6,7,8,9|";
+    const server = await serve(
+      `a: {prefix: a, body: '\${1|x,y|} $1'}\nb: {prefix: b, body: '\${1${ten}}\${2${ten}}\${3${ten}};'}`,
+    );
+    expect((await server.complete("a")).map(({ label, textEdit }) => [label, textEdit.newText])).toEqual([
+      ["a (x)", "${1:x} $1$0 "],
+      ["a (y)", "${1:y} $1$0 "],
+    ]);
+    expect(await server.complete("b")).toHaveLength(10);
+  });
+
+  test.each([
+    ["utf-16", 3],
+    ["utf-8", 5],
+    ["utf-32", 2],
+  ])("positions in %s count an emoji rightly, in a CRLF file", async (encoding, width) => {
+    const server = await serve('a: {prefix: log, body: "{\\n\\t$SELECTION\\n}"}', {
+      general: { positionEncodings: [encoding] },
+    });
+    expect(server.started.capabilities.positionEncoding).toBe(encoding);
+    await server.open("a.go", "top\r\n😀 x\r\nend\r\n");
+    const contentChanges = [{ range: range(1, width, width + 1), text: "lo" }];
+    await server.connection.sendNotification("textDocument/didChange", {
+      textDocument: { uri: server.uriOf("a.go"), version: 2 },
+      contentChanges,
+    });
+
+    const { items } = await server.ask("completion", "a.go", { position: { line: 1, character: width + 2 } });
+    expect(items[0].textEdit.range).toEqual(range(1, width, width + 2));
+    const [action] = await server.ask("codeAction", "a.go", {
+      range: range(1, width, 3, 2),
+      context: { diagnostics: [] },
+    });
+    expect(action.edit.changes[server.uriOf("a.go")]).toEqual([
+      { range: range(1, width, 3, 2), newText: "{\r\n\tlo\r\n\tend\r\n}" },
+    ]);
+  });
+
+  test("an edit takes effect at once, and a broken file keeps its last good snippets", async () => {
+    const server = await serve("a: {prefix: p, body: one}");
+    server.box.write(packFiles("a: {prefix: p, body: two}", "pack/"));
+    expect(texts(await server.complete("p"))).toEqual(["two"]);
+    server.box.write({
+      "pack/snippets/a.yaml": "snippets: [",
+      "pack/snippets/b.yaml": "snippets: {b: {prefix: p, body: three}}",
+    });
+    expect(texts(await server.complete("p")).sort()).toEqual(["three", "two"]);
+    await server.diagnostics("pack/snippets/a.yaml", [{ severity: 1, code: "invalid-yaml" }]);
+    server.box.write(packFiles("a: {prefix: p, body: four}", "pack/"));
+    await server.diagnostics("pack/snippets/a.yaml", []);
+  });
+});
+
+test("an author gets diagnostics for unsaved text, quick fixes, and the expansion on hover", async () => {
+  const server = await serve("a: {prefix: p, body: x}");
+  const name = "pack/snippets/a.yaml";
+  await server.open(name, "snippets:\r\n  a:\r\n    prefix: p\r\n    body: 😀 $total ${1:x};\r\n", "yaml");
+  await server.diagnostics(name, [{ code: "unknown-variable", range: range(3, 13, 19) }]);
+  const [fix] = await server.ask("codeAction", name, { range: range(3, 14, 14), context: { diagnostics: [] } });
+  expect(fix.edit.changes[server.uriOf(name)]).toEqual([{ range: range(3, 13, 19), newText: "\\$total" }]);
+  expect((await server.ask("hover", name, { position: { line: 2, character: 6 } })).contents.value).toContain(
+    "😀 ⟨2:total⟩ ⟨1:x⟩;⟨0⟩",
+  );
+});

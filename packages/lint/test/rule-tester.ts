@@ -1,0 +1,38 @@
+import { loadPack } from "@snipsmith/pack";
+import { diskOf, packOf, ROOT, textAt } from "@snipsmith/pack/testing";
+import { expect } from "vitest";
+import { fixPacks, lintPacks } from "../src/index.ts";
+
+function asFile(yaml) {
+  if (/^snippets:/m.test(yaml)) return `${yaml}\n`;
+  const keys = /^prefix:/m.test(yaml) ? yaml : `prefix: example\n${yaml}`;
+  return `snippets:\n  example:\n${keys.replace(/^/gm, "    ")}\n`;
+}
+
+/** A rule that is off by default is turned on. */
+function filesFor(rule, yaml) {
+  const lint = rule.severity === "off" ? `lint: {${rule.name}: warning}` : "";
+  return { "pack.yaml": `format: 1\nname: demo\n${lint}`, "snippets/a.yaml": asFile(yaml) };
+}
+
+const reportsOf = (rule, packs) => lintPacks(packs).filter((diagnostic) => diagnostic.rule === rule.name);
+
+/** Checks the ranges, that a fix is there exactly if its output is given, and that the output is clean and settled. */
+export function checkWrong(rule, { yaml, at, fixed }) {
+  const files = filesFor(rule, yaml);
+  const reports = reportsOf(rule, [packOf(files)]);
+  expect(reports.map(({ location }) => textAt(location))).toEqual(at);
+  for (const { help, note } of reports) expect(help ?? note).toBeTruthy();
+
+  const outcome = fixPacks(
+    diskOf(files),
+    (disk) => [loadPack(disk, ROOT)],
+    (diagnostic) => diagnostic.rule === rule.name,
+  );
+  expect(outcome.files.map(({ text }) => text)).toEqual(fixed === undefined ? [] : [asFile(fixed)]);
+  if (fixed !== undefined) checkRight(rule, fixed);
+}
+
+export function checkRight(rule, yaml) {
+  expect(reportsOf(rule, [packOf(filesFor(rule, yaml))]).map(({ message }) => message)).toEqual([]);
+}

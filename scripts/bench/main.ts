@@ -1,0 +1,126 @@
+// pnpm bench [PACK] [--rounds N]: times whole processes side by side. Without a pack, it makes one of 6,000 snippets.
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { withCommas } from "@snipsmith/pack";
+import { unzipSync } from "fflate";
+import { cached, npmInstall } from "../lib/cache.ts";
+import { writeFilesBelow } from "../lib/files.ts";
+import { packAt } from "../lib/packs.ts";
+import { SNIPSMITH, say, snipsmith, temporaryFolder } from "../lib/shell.ts";
+import { completionMilliseconds } from "./completion.ts";
+import { type Job, type Measure, measure } from "./processes.ts";
+import { firstSnippets, syntheticSnippets, writePack } from "./synthetic.ts";
+
+const VSCE = "3.9.2";
+const SYNTHETIC_SNIPPETS = 6000;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "7" } },
+});
+const rounds = Number(values.rounds);
+const scratch = temporaryFolder("bench");
+const out = join(scratch, "out");
+
+function jobsOn(pack: string): Record<"build" | "lint" | "test", Job> {
+  snipsmith(["test", pack, "--update"]);
+  const reset = (): void => rmSync(out, { recursive: true, force: true });
+  return {
+    build: { title: "build", args: [SNIPSMITH, "build", pack, "--no-lint", "--out", out], reset },
+    lint: { title: "lint", args: [SNIPSMITH, "lint", pack] },
+    test: { title: "test", args: [SNIPSMITH, "test", pack] },
+  };
+}
+
+/** vsce gets the finished extension, so all that it does is zip. */
+function vsceJob(pack: string): Job {
+  const tool = cached(`vsce-${VSCE}`, (into) => npmInstall(into, `@vscode/vsce@${VSCE}`));
+  snipsmith(["build", pack, "--no-lint", "--target", "vscode", "--out", out]);
+  const [vsix = ""] = readdirSync(join(out, "vscode"));
+  const files = Object.entries(unzipSync(readFileSync(join(out, "vscode", vsix)))).map(([path, content]) => ({
+    path,
+    content,
+  }));
+  const flags = [
+    "--no-dependencies",
+    "--allow-missing-repository",
+    "--skip-license",
+    "--out",
+    join(scratch, "vsce.vsix"),
+  ];
+  const cwd = join(writeFilesBelow(join(scratch, "unpacked"), files), "extension");
+  return { title: "vsce", args: [join(tool, "node_modules/@vscode/vsce/vsce"), "package", ...flags], cwd };
+}
+
+function row(title: string, { milliseconds, megabytes }: Measure, comparison = ""): void {
+  say(`| ${title} | ${withCommas(Math.round(milliseconds))} ms | ${Math.round(megabytes)} MB | ${comparison} |`);
+}
+
+const times = (part: number, whole: number): string => `${(part / whole).toFixed(2)}×`;
+
+try {
+  const root = join(scratch, "pack");
+  const [given] = positionals;
+  // The golden files are written into a copy.
+  if (given)
+    cpSync(resolve(process.env.INIT_CWD ?? ".", given), root, {
+      recursive: true,
+      filter: (path) => !/[/\\](node_modules|dist)$/.test(path),
+    });
+  else writePack(root, syntheticSnippets(SYNTHETIC_SNIPPETS), 50);
+  const pack = packAt(root);
+  say(
+    `${withCommas(pack.snippets.length)} snippets; medians of ${rounds} runs; Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`,
+  );
+  say("| Work | Time | Peak memory | Ratio |\n|---|--:|--:|---|");
+
+  const whole = measure({ vsce: vsceJob(root), ...jobsOn(root) }, rounds);
+  row(`\`vsce package\` ${VSCE}`, whole("vsce"));
+  for (const name of ["build", "lint", "test"] as const) {
+    row(
+      name === "build" ? "`build --no-lint`" : `\`${name}\``,
+      whole(name),
+      `${times(whole(name).milliseconds, whole("vsce").milliseconds)} vsce`,
+    );
+  }
+
+  const small = measure(
+    {
+      node: { title: "node", args: ["-e", "0"] },
+      ...{ lint: jobsOn(writePack(join(scratch, "small"), firstSnippets(pack, 100), 20)).lint },
+    },
+    rounds * 5,
+  );
+  row("`node -e 0`", small("node"));
+  row(
+    "`lint` of its first 100 snippets",
+    small("lint"),
+    `${times(small("lint").milliseconds, small("node").milliseconds)} node`,
+  );
+
+  for (const [layout, perFile] of [
+    ["files of 50", 50],
+    ["one file", Number.POSITIVE_INFINITY],
+  ] as const) {
+    const [once, tenfold] = [1, 10].map((factor) => {
+      const count = factor * SYNTHETIC_SNIPPETS;
+      return measure(
+        jobsOn(writePack(join(scratch, `${layout} ${factor}`), syntheticSnippets(count), Math.min(perFile, count))),
+        Math.min(rounds, 3),
+      );
+    });
+    for (const name of ["build", "lint", "test"] as const) {
+      const [a, b] = [once?.(name), tenfold?.(name)];
+      const growth =
+        a &&
+        b &&
+        `${times(b.milliseconds, a.milliseconds)} the time and ${times(b.megabytes, a.megabytes)} the memory of a tenth`;
+      if (b) row(`\`${name}\` of 60,000 synthetic snippets in ${layout}`, b, growth);
+    }
+  }
+  say(`| one completion from \`serve\` | ${(await completionMilliseconds(pack)).toFixed(1)} ms | | |`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}

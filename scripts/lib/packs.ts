@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { type FileSystem, loadPack, memoryFileSystem, type Pack, packsBelow } from "@snipsmith/pack";
+import { REPOSITORY } from "./shell.ts";
+
+const disk: FileSystem = {
+  stat(path) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && { kind: stats.isDirectory() ? "folder" : "file", size: stats.size };
+  },
+  list: (folder) => readdirSync(folder),
+  read: (path) => readFileSync(path),
+  realPath: (path) => realpathSync(path),
+};
+
+export function packAt(root: string, from: FileSystem = disk): Pack {
+  const { pack, diagnostics } = loadPack(from, root);
+  if (!pack || diagnostics.length > 0) throw new Error(`${root} does not load: ${diagnostics[0]?.message}`);
+  return pack;
+}
+
+export function ourPacks(): Pack[] {
+  return packsBelow(disk, join(REPOSITORY, "packs")).map((root) => packAt(root));
+}
+
+/** A pack in memory, with the prefix `p0` for the first body, `p1` for the next, and so on. */
+export function packOfBodies(bodies: readonly string[], languages: readonly string[] = []): Pack {
+  const snippets = Object.fromEntries(bodies.map((body, place) => [`p${place}`, { prefix: `p${place}`, body }]));
+  const files = [
+    { path: "pack.yaml", content: "{format: 1, name: played, indent: keep}" },
+    { path: "snippets/all.yaml", content: JSON.stringify({ languages, snippets }) },
+  ];
+  return packAt("/played", memoryFileSystem("/played", files));
+}

@@ -1,0 +1,81 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { zip } from "@snipsmith/editors/packaging";
+import type { OutputFile } from "@snipsmith/pack";
+import { run, snipsmith, temporaryFolder } from "../lib/shell.ts";
+
+/** A workspace package that gets releases: the tool, or a pack. */
+export interface Releasable {
+  readonly folder: string;
+  readonly isPack: boolean;
+  readonly name: string;
+  readonly version: string;
+  /** As changesets names it. */
+  readonly tag: string;
+}
+
+export function releasables(repository: string): Releasable[] {
+  const packs = readdirSync(join(repository, "packs"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return ["packages/cli", ...packs.map(({ name }) => `packs/${name}`)].map((path) => {
+    const folder = join(repository, path);
+    const { name, version }: { name: string; version: string } = JSON.parse(
+      readFileSync(join(folder, "package.json"), "utf8"),
+    );
+    return { folder, isPack: path.startsWith("packs/"), name, version, tag: `${name}@${version}` };
+  });
+}
+
+function filesBelow(folder: string): OutputFile[] {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = entries.map((entry) => join(entry.parentPath, entry.name)).sort();
+  return paths.map((path) => ({ path: relative(folder, path).replaceAll("\\", "/"), content: readFileSync(path) }));
+}
+
+/** A release has no folders, so the Helix folder is archived and the catalogue's links are pointed at the release. */
+function packAssets({ folder, version }: Releasable, scratch: string, baseUrl: string): OutputFile[] {
+  snipsmith(["build", folder, "--out", scratch, "--base-url", baseUrl]);
+  const built = filesBelow(scratch);
+  const stem = `${basename(folder)}-${version}`;
+  const helix = built.flatMap(({ path, content }) => (path.startsWith("helix/") ? [{ path, content }] : []));
+  const archive = `${stem}-helix.zip`;
+  const linked = (page: string): string =>
+    page.replace(
+      /href="\.\.\/(\w+)\/([^"]*)"/g,
+      (_link, editor: string, name: string) => `href="${baseUrl}/${editor === "helix" ? archive : name}"`,
+    );
+  return [
+    ...built.flatMap(({ path, content }) =>
+      /^(vscode|sublime)\//.test(path) ? [{ path: basename(path), content }] : [],
+    ),
+    ...(helix.length > 0 ? [{ path: archive, content: zip(helix) }] : []),
+    { path: `${stem}-catalog.html`, content: linked(readFileSync(join(scratch, "catalog/index.html"), "utf8")) },
+  ];
+}
+
+function toolAssets({ folder }: Releasable, scratch: string): OutputFile[] {
+  run("pnpm", ["pack", "--pack-destination", scratch], { cwd: folder });
+  return filesBelow(scratch);
+}
+
+/** Writes all that a release attaches, with checksums, and returns the paths. `baseUrl` is where they will be. */
+export function writeAssets(releasable: Releasable, out: string, baseUrl: string): string[] {
+  const scratch = temporaryFolder("assets");
+  try {
+    const assets = releasable.isPack ? packAssets(releasable, scratch, baseUrl) : toolAssets(releasable, scratch);
+    const sums = assets.map(({ path, content }) => `${createHash("sha256").update(content).digest("hex")}  ${path}\n`);
+    mkdirSync(out, { recursive: true });
+    return [...assets, { path: "SHA256SUMS", content: sums.join("") }].map(({ path, content }) => {
+      writeFileSync(join(out, path), content);
+      return join(out, path);
+    });
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+/** What changesets wrote for this version; undefined for one that it never released. */
+export function releaseNotes(changelog: string, version: string): string | undefined {
+  const section = changelog.split(/^## /m).find((each) => each.startsWith(`${version}\n`));
+  return section?.slice(version.length).trim();
+}
