@@ -3,5 +3,5 @@
 import { execSync } from "node:child_process";
 
 if (!/pnpm/.test(process.env.npm_execpath ?? "")) {
-  execSync("npx --yes pnpm@10.34.9 build --filter=snipsmith", { stdio: "inherit" });
+  execSync("npx --yes pnpm@10.34.9 run build --filter=snipsmith", { stdio: "inherit" });
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { asSubstitution, parseSublime } from "@snipsmith/editors/sublime-syntax";
-import { fieldsOf } from "@snipsmith/syntax";
+import { fieldsOf, winningDefaults } from "@snipsmith/syntax";
 import { strFromU8, unzipSync } from "fflate";
 import { parse as parseJsonc } from "jsonc-parser";
 import { expect, onTestFinished, test } from "vitest";
@@ -42,6 +42,15 @@ function entriesOf(files) {
   });
 }
 
+function withShellVariables({ trigger, contents }, preferences) {
+  const pairs = preferences.matchAll(
+    /<string>(\w+)<\/string>\s*<key>value<\/key>\s*<string>(?:<!\[CDATA\[)?(.*?)(?:\]\]>)?<\/string>/g,
+  );
+  const values = new Map([...pairs].map(([, name, value]) => [name, value.replace(/[$\\]/g, "\\$&")]));
+  const filled = (written, braced, bare) => values.get(braced ?? bare) ?? written;
+  return { trigger, contents: contents.replace(/\$\{(\w+)(?::[^}]*)?\}|\$(\w+)/g, filled) };
+}
+
 /** What each entry does: its tree, with every substitution replaced by its results in Boost. */
 function behaviours(entries) {
   const trees = entries.map(({ contents }) => parseSublime(contents).nodes);
@@ -55,9 +64,15 @@ function behaviours(entries) {
       outputs.slice(place * INPUTS.length, (place + 1) * INPUTS.length),
     ]),
   );
-  const describe = (node) =>
-    node.value ?? [node.index ?? node.name, results.get(node.transform), node.children.map(describe)];
-  return entries.map(({ trigger }, place) => JSON.stringify([trigger, trees[place].map(describe)]));
+  return entries.map(({ trigger }, place) => {
+    // Which occurrence of a field carries its default makes no difference.
+    const winners = winningDefaults(trees[place]);
+    const describe = (node) => {
+      const shown = node.transform ? node : (winners.get(node.index) ?? node);
+      return node.value ?? [node.index ?? node.name, results.get(node.transform), shown.children.map(describe)];
+    };
+    return JSON.stringify([trigger, trees[place].map(describe)]);
+  });
 }
 
 test.each(sourcesFor("sublime"))("%s comes back from an import and a build as it was", (name, source) => {
@@ -66,13 +81,18 @@ test.each(sourcesFor("sublime"))("%s comes back from an import and a build as it
   const pack = imported(source, root);
   for (const args of [["test", "--update"], ["test"], ["build", "--no-lint"]]) snipsmith([...args, root]);
 
-  const names = readdirSync(source, { recursive: true }).filter((path) => /\.sublime-/.test(path));
-  const originals = entriesOf(names.map((path) => [path, readFileSync(join(source, path), "utf8")]));
+  const read = (pattern) =>
+    readdirSync(source, { recursive: true }).flatMap((path) =>
+      pattern.test(path) ? [[path, readFileSync(join(source, path), "utf8")]] : [],
+    );
+  const originals = entriesOf(read(/\.sublime-/));
   const archive = unzipSync(readFileSync(join(root, `dist/sublime/${pack.manifest.name}.sublime-package`)));
   const built = entriesOf(Object.entries(archive).map(([path, bytes]) => [path, strFromU8(bytes)]));
   const kept = new Set(behaviours(built));
-  const other = behaviours(originals).flatMap((behaviour, place) => (kept.has(behaviour) ? [] : [originals[place]]));
-  say(`${name}: ${originals.length} entries, ${other.length} with another tree`);
+  const preferences = ["", ...read(/\.tmPreferences$/).map(([, text]) => text)];
+  const readings = preferences.map((text) => behaviours(originals.map((entry) => withShellVariables(entry, text))));
+  const other = originals.filter((_, place) => !readings.some((reading) => kept.has(reading[place])));
+  say(`${name}: ${originals.length} entries, of which ${other.length} behave otherwise`);
   expect(
     other.map((each) => JSON.stringify([each, built.filter(({ trigger }) => trigger === each.trigger).slice(0, 2)])),
   ).toEqual([]);

@@ -106,7 +106,7 @@ describe.skipIf(process.platform !== "linux")("Helix", () => {
 });
 
 describe.skipIf(process.platform !== "linux")("the other editors", () => {
-  const CODE = '#!/bin/sh\n[ "$1" = --list-extensions ] && echo Demo.demo || echo "$@" >> "$HOME/calls"\n';
+  const CODE = '#!/bin/sh\necho "$@" >> "$HOME/calls"\n';
 
   test("VS Code is reached through its command line, and Sublime Text through its folder", () => {
     const box = sandbox({ ...PACKS, "bin/codium": CODE, ".config/sublime-text-3/Packages/x": "" });

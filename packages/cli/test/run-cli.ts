@@ -15,7 +15,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../bin/snipsmith.js", import.meta.url));
-export const MANIFEST = "format: 1\nname: demo\n";
+const MANIFEST = "format: 1\nname: demo\n";
 
 /** A folder for one test, which is also the home of the built command line that runs in it. */
 export function sandbox(files = {}) {

@@ -1,4 +1,4 @@
-export { indentationAt, lineAround, lineStart } from "./editing/buffer.ts";
+export { lineStart } from "./editing/buffer.ts";
 export * from "./editing/filling.ts";
 export * from "./editing/insertion.ts";
 export * from "./editing/marks.ts";

@@ -98,3 +98,11 @@ test.each(["sublime", "helix"])("%s gets a text for each set of comment tokens",
     "css: none x",
   ]);
 });
+
+test("filling ends even where VS Code refuses to leave a stop", () => {
+  const session = EDITORS.vscode.model({ text: "${1:${2/^$/a/}${2/(b)/c/}\n})" })(BLANK_INSERTION);
+  for (const step of [{ type: "xy" }, "tab", { type: " " }, "tab"]) session.press(step);
+  const stuckAt = session.position;
+  fillStops(session, [], false);
+  expect([stuckAt, session.position, session.isActive]).toEqual([1, 1, false]);
+});

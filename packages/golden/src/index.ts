@@ -6,7 +6,7 @@ import type { Selection, TestResult } from "./results.ts";
 
 export * from "./expansion.ts";
 export * from "./fixtures.ts";
-export { entryKey, parseGolden, spelled } from "./golden-file.ts";
+export { entryKey, parseGolden } from "./golden-file.ts";
 export { type GoldenUpdate, goldenPaths } from "./golden-run.ts";
 export type { Selection, TestResult } from "./results.ts";
 

@@ -1,4 +1,4 @@
 export * from "./fix.ts";
 export * from "./lint.ts";
-export type { Rule, WrongExample } from "./rule.ts";
+export type { Rule } from "./rule.ts";
 export * from "./rules/index.ts";

@@ -9,7 +9,7 @@ export * from "./load/load-pack.ts";
 export { MANIFEST_NAME } from "./load/manifest.ts";
 export * from "./load/watch-pack.ts";
 export * from "./model.ts";
-export { FORMAT_VERSION, IDENTIFIER, VERSION } from "./schema/manifest.ts";
+export { IDENTIFIER, VERSION } from "./schema/manifest.ts";
 export * from "./source/encoding.ts";
 export * from "./source/file-system.ts";
 export * from "./source/folder.ts";

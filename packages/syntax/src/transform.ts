@@ -2,7 +2,7 @@ import { CASE_MODIFIERS } from "./case-modifiers.ts";
 import { LimitError } from "./limit-error.ts";
 import type { FormatPart, Transform } from "./tree.ts";
 
-export const MAX_TRANSFORM_OUTPUT = 1_000_000;
+const MAX_TRANSFORM_OUTPUT = 1_000_000;
 
 /** Runs a match of `pattern`, and throws `LimitError` if it takes too long. */
 export type RegexGuard = (pattern: string, match: () => string) => string;
@@ -46,7 +46,7 @@ export function applyTransform(transform: Transform, input: string): string {
   });
 }
 
-export function formatGroups(format: readonly FormatPart[], groups: readonly unknown[]): string {
+function formatGroups(format: readonly FormatPart[], groups: readonly unknown[]): string {
   let text = "";
   for (const part of format) {
     if (part.kind === "text") {

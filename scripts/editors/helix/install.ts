@@ -4,7 +4,7 @@ import { aptGet, cached, needPackages } from "../../lib/cache.ts";
 import { hasCommand, run, temporaryFolder } from "../../lib/shell.ts";
 
 /** Debian 13 has Helix 25.01; the release after it has a later build. */
-export const HELIX_SUITES = { stable: "trixie", newer: "forky" } as const;
+const HELIX_SUITES = { stable: "trixie", newer: "forky" } as const;
 export type HelixBuild = keyof typeof HELIX_SUITES;
 
 const HX_LSP_VERSION = "0.3.0";

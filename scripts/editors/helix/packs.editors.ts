@@ -104,6 +104,7 @@ describe("after `install`", () => {
         completing(at("order-item.py", "‸\n"), "file-class", "file-class"),
         completing(at("a.py", "‸\n"), "header", "header"),
         completing(at("a.py", "‸\n"), "wopen", "wopen (a)", [{ type: "log" }, "tab", "tab", "tab", { type: "pass" }]),
+        completing(at("a.py", "‸\n"), "def", "def", ["tab", "tab", "tab", { type: "..." }]),
         completing(at("$cost}.ts", "‸\n"), "header", "header"),
         { config, insertion: at("a.py", "def f():\n    «load()\n    save()»\n"), action: "Wrap in try" },
       ],
@@ -114,6 +115,7 @@ describe("after `install`", () => {
       'class OrderItem:\n    """What it stands for."""\n',
       '"""What this module is for.\n\nCreated on 04 March 2025.\n"""\n',
       'with open(log, "a", encoding="utf-8") as file:\n    pass\n',
+      "def name() -> None:\n    ...\n",
       "/**\n * $cost}.ts: what it is for\n *\n * Copyright 2025 Example Ltd. Created 2025-03-04.\n */\n\n",
       "def f():\n    try:\n        load()\n        save()\n    except ValueError as error:\n        raise\n",
     ]);

@@ -3,6 +3,7 @@ import {
   fieldsOf,
   isKnownVariable,
   rewrite,
+  type TabstopNode,
   tabstopNode,
   textNode,
   type VariableNode,
@@ -29,19 +30,24 @@ export function unknownVariableStops(nodes: readonly BodyNode[]): Map<VariableNo
   const highest = fields.reduce((max, field) => (field.kind === "tabstop" ? Math.max(max, field.index) : max), 0);
   const winners = winningDefaults(nodes);
   const numbers = new Map<string, number>();
-  const queue = [...nodes];
   const opened = new Set<BodyNode>();
-  for (const node of queue) {
-    if (node.kind === "tabstop") {
-      const shown = winners.get(node.index) ?? node;
-      if (!opened.has(shown)) for (const each of shown.children) queue.push(each);
-      opened.add(shown);
-    } else if (node.kind === "variable" && node.children.length === 0 && !isKnownVariable(node.name)) {
-      const number = numbers.get(node.name) ?? highest + numbers.size + 1;
-      numbers.set(node.name, number);
-      stops.set(node, number);
+  const search = (queue: BodyNode[], defaultOf: (stop: TabstopNode) => TabstopNode): void => {
+    for (const node of queue) {
+      if (node.kind === "tabstop") {
+        const shown = defaultOf(node);
+        if (!opened.has(shown)) for (const each of shown.children) queue.push(each);
+        opened.add(shown);
+      } else if (node.kind === "variable" && node.children.length === 0 && !isKnownVariable(node.name)) {
+        const number = numbers.get(node.name) ?? highest + numbers.size + 1;
+        numbers.set(node.name, number);
+        stops.set(node, number);
+      }
     }
-  }
+  };
+  search([...nodes], (stop) => winners.get(stop.index) ?? stop);
+  // A default that loses can still be shown, where a stop is nested in itself.
+  opened.clear();
+  search([...nodes], (stop) => stop);
   return stops;
 }
 

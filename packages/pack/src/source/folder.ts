@@ -20,7 +20,7 @@ export class Folder {
   constructor(disk: FileSystem, root: string) {
     this.#disk = disk;
     this.root = root;
-    this.#realRoot = disk.realPath(root);
+    this.#realRoot = disk.stat(root) ? disk.realPath(root) : root;
   }
 
   pathOf(name: string): string {

@@ -5,7 +5,7 @@ import type { FileDraft, ManifestDraft, SnippetDraft } from "./drafts.ts";
 import { fields, printComment, printFields, type YamlFields } from "./yaml-text.ts";
 
 /** Each pack has its own copy, so that completion works without a network or an install. */
-export const SCHEMA_FOLDER = ".schemas";
+const SCHEMA_FOLDER = ".schemas";
 
 export function schemaFiles(): OutputFile[] {
   const schemas = jsonSchemas();

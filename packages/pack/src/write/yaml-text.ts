@@ -12,7 +12,7 @@ function doubleQuoted(text: string): string {
 }
 
 /** Text on one line, quoted only where YAML would read it as something else. */
-export function inlineText(text: string, inFlow = false): string {
+function inlineText(text: string, inFlow = false): string {
   if (/^[A-Za-z][\w .-]*\w$/.test(text) && !/^(true|false|null)$/i.test(text)) return text;
   if (text.search(UNPRINTABLE) >= 0 || /[\n\t]/.test(text) || text === "<<") return doubleQuoted(text);
   const options = { lineWidth: 0, singleQuote: true, blockQuote: false, flowCollectionPadding: false };

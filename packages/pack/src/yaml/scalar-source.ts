@@ -12,11 +12,16 @@ const SPELLINGS: Record<ScalarStyle, RegExp> = {
   folded: /()\r\n|[\s\S]/y,
 };
 
-const spansByScalar = new WeakMap<YamlScalar, Span[]>();
+/** Where each UTF-16 unit of a value starts and ends in the file. */
+interface Offsets {
+  readonly starts: number[];
+  readonly ends: number[];
+}
 
-/** For each UTF-16 unit of the value, the range of the file that spells it. */
-function characterSpans(scalar: YamlScalar): Span[] {
-  const known = spansByScalar.get(scalar);
+const offsetsByScalar = new WeakMap<YamlScalar, Offsets>();
+
+function offsetsOf(scalar: YamlScalar): Offsets {
+  const known = offsetsByScalar.get(scalar);
   if (known) return known;
   const { file, value, style } = scalar;
   const isBlock = style === "literal" || style === "folded";
@@ -26,34 +31,36 @@ function characterSpans(scalar: YamlScalar): Span[] {
     return indentation.test(file.text) ? indentation.lastIndex : from;
   };
 
-  const spans: Span[] = [];
+  const offsets: Offsets = { starts: [], ends: [] };
   const spelling = SPELLINGS[style];
   let at = isBlock ? skipIndentation(scalar.start) : scalar.start;
   let followsBreak = false;
-  while (at < scalar.end && spans.length < value.length) {
+  while (at < scalar.end && offsets.starts.length < value.length) {
     spelling.lastIndex = at;
     const [written = "", nothing] = spelling.exec(file.text) ?? [];
-    const span = { start: at, end: at + written.length };
-    const wanted = value.charAt(spans.length);
+    const wanted = value.charAt(offsets.starts.length);
     const isBreak = /^[\r\n]/.test(written);
     // Folding drops some white space and turns a lone line break into a space; all else is in the value.
     const isKept = isBreak
       ? wanted === "\n" || (wanted === " " && !followsBreak)
       : !/^[ \t]/.test(written) || written === wanted;
-    if (isKept && !nothing) spans.push(span);
-    if (/^\\U(?!0000)/.test(written)) spans.push(span);
+    const units = /^\\U(?!0000)/.test(written) ? 2 : Number(isKept && !nothing);
+    for (let unit = 0; unit < units; unit++) {
+      offsets.starts.push(at);
+      offsets.ends.push(at + written.length);
+    }
     followsBreak = isBreak;
-    at = isBreak ? skipIndentation(span.end) : span.end;
+    at = isBreak ? skipIndentation(at + written.length) : at + written.length;
   }
-  spansByScalar.set(scalar, spans);
-  return spans;
+  offsetsByScalar.set(scalar, offsets);
+  return offsets;
 }
 
 /** Where a range of a scalar's value stands in the file. */
 export function locateIn(scalar: YamlScalar, { start, end }: Span): Location {
-  const spans = characterSpans(scalar);
-  const from = spans[start]?.start ?? spans.at(-1)?.end ?? scalar.start;
-  return { file: scalar.file, start: from, end: end > start ? (spans[end - 1]?.end ?? scalar.end) : from };
+  const { starts, ends } = offsetsOf(scalar);
+  const from = starts[start] ?? ends.at(-1) ?? scalar.start;
+  return { file: scalar.file, start: from, end: end > start ? (ends[end - 1] ?? scalar.end) : from };
 }
 
 function spell(text: string, { style, file, indent }: YamlScalar): string {

@@ -10,7 +10,6 @@ import { type HelixContent, planHelix } from "./helix.ts";
 import { findCommand, helixFolder, type Machine, sublimeFolder, vscodeCommands } from "./locations.ts";
 import { planOwnedFile } from "./owned-files.ts";
 import type { InstallOptions, Plan } from "./plan.ts";
-import { listExtensions } from "./vscode-command.ts";
 
 export interface Request extends InstallOptions {
   readonly pack: Pack;
@@ -43,16 +42,10 @@ export const PLANNERS: Record<EditorId, (request: Request) => Promise<Plan[]>> =
     }
     const commands = vscodeCommands(machine);
     const [attachment] = isWanted && commands.length > 0 ? await editorFiles(pack, "vscode") : [];
-    const id = `${publisher}.${name}`;
-    return commands.map(({ title, command }) => {
-      if (attachment) return { title, run: { command, args: ["--force", "--install-extension"], attachment } };
-      return {
-        title,
-        run: listExtensions(command).includes(id.toLowerCase())
-          ? { command, args: ["--uninstall-extension", id] }
-          : undefined,
-      };
-    });
+    const run = attachment
+      ? { args: ["--force", "--install-extension"], attachment }
+      : { args: ["--uninstall-extension", `${publisher}.${name}`] };
+    return commands.map(({ title, command }) => ({ title, run: { command, ...run } }));
   },
 
   async sublime({ pack, isWanted, project, editor }) {

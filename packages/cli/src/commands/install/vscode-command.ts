@@ -13,10 +13,6 @@ function call(command: string, args: readonly string[]): SpawnSyncReturns<string
   return spawnSync([command, ...args].map((word) => `"${word}"`).join(" "), { ...options, shell: true });
 }
 
-export function listExtensions(command: string): string[] {
-  return (call(command, ["--list-extensions"]).stdout ?? "").toLowerCase().split(/\r?\n/);
-}
-
 /** Returns what the editor said, if it failed. */
 export function runEditorCommand({ command, args, attachment }: NonNullable<Plan["run"]>): string | undefined {
   const folder = mkdtempSync(join(tmpdir(), "snipsmith-"));
@@ -24,7 +20,8 @@ export function runEditorCommand({ command, args, attachment }: NonNullable<Plan
     const attached = attachment ? [join(folder, attachment.path)] : [];
     for (const path of attached) writeFileSync(path, attachment?.content ?? "");
     const { status, stdout, stderr, error } = call(command, [...args, ...attached]);
-    return status === 0 ? undefined : (error?.message ?? (`${stdout}${stderr}`.trim() || `exit status ${status}`));
+    const isDone = status === 0 || (!attachment && /is not installed/.test(`${stdout}${stderr}`));
+    return isDone ? undefined : (error?.message ?? (`${stdout}${stderr}`.trim() || `exit status ${status}`));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

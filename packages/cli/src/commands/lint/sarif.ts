@@ -13,9 +13,9 @@ function physicalLocation(location: Location): object {
   };
 }
 
-/** In a message, SARIF takes `{0}` for an argument and `[text](1)` for a link. */
+/** In a message, SARIF has braces doubled, as `{0}` is an argument, and takes `[text](1)` for a link. */
 function message(text: string): { text: string } {
-  return { text: text.replace(/\{\d+\}/g, "{$&}").replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]") };
+  return { text: text.replace(/[{}]/g, "$&$&").replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]") };
 }
 
 export function sarif(diagnostics: readonly Diagnostic[]): object {

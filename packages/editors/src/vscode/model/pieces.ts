@@ -43,12 +43,10 @@ export function copyDefaults(nodes: readonly BodyNode[]): readonly Piece[] {
   const root: FieldPiece = { kind: "field", subject: "", children: toPieces(nodes) };
   const defaults = new Map<number | string, readonly Piece[]>();
   const mirrors: { mirror: FieldPiece; parent: FieldPiece }[] = [];
-  let hasFinal = false;
   const survey = (parent: FieldPiece): void => {
     for (const piece of parent.children) {
       if (piece.kind !== "field") continue;
-      if (piece.subject === 0) hasFinal = true;
-      else if (typeof piece.subject === "number") {
+      if (typeof piece.subject === "number" && piece.subject !== 0) {
         if (defaults.has(piece.subject) || piece.children.length === 0) mirrors.push({ mirror: piece, parent });
         // A copy of the list: filling a direct child later does not change what its parent's mirrors get.
         else defaults.set(piece.subject, [...piece.children]);
@@ -88,6 +86,9 @@ export function copyDefaults(nodes: readonly BodyNode[]): readonly Piece[] {
     parent.children[placeOf.get(mirror) ?? 0] = filled(mirror);
   }
 
-  const needsFinal = !hasFinal && defaults.size + mirrors.length > 0;
+  // A `$0` in a default that has just been replaced is gone.
+  const hasFinal = (piece: Piece): boolean =>
+    piece.kind === "field" && (piece.subject === 0 || piece.children.some(hasFinal));
+  const needsFinal = defaults.size + mirrors.length > 0 && !root.children.some(hasFinal);
   return needsFinal ? [...root.children, { kind: "field", subject: 0, children: [] }] : root.children;
 }

@@ -113,7 +113,7 @@ function indentPieces(pieces: readonly Piece[], indentation: string, insertion: 
 }
 
 /** Later lines of a selection move right by as much as the variable stands right of the insertion. */
-export function shiftSelection(selected: string, indentation: string, textBefore: string): string {
+function shiftSelection(selected: string, indentation: string, textBefore: string): string {
   const wanted = leadingWhitespace(textBefore.split(LINE_BREAK).at(-1) ?? "");
   let shared = 0;
   while (shared < wanted.length && wanted[shared] === indentation[shared]) shared++;

@@ -5,7 +5,7 @@ import { caret, indentationAt, mergeSelections, previousCharacter, TextBuffer } 
 import type { Insertion, Session, Stop } from "../../editing/session.ts";
 import { inTabOrder } from "../../editing/tab-order.ts";
 import { indentLaterLines, LINE_BREAK, type Marker, normalizeIndentation, type Rendering } from "./render.ts";
-import { track } from "./tracking.ts";
+import { onCharacters, track } from "./tracking.ts";
 
 const byPosition = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
 
@@ -33,6 +33,7 @@ export class VscodeSession implements Session {
       [caret(selection.start + inserted.length)],
       (edits) => track(markers, edits),
     );
+    for (const marker of markers) Object.assign(marker, onCharacters(this.text, marker));
     this.isActive = markers.length > 0;
     this.#move(1);
     if (inserted === "" && selection.start === selection.end) this.isActive = false;
@@ -55,7 +56,10 @@ export class VscodeSession implements Session {
   }
 
   jump(): void {
+    const from = this.position;
     this.#move(1);
+    // Where Tab does nothing, all that is left is to leave the snippet.
+    this.isActive &&= this.position !== from;
   }
 
   press(step: Step): void {
@@ -113,7 +117,7 @@ export class VscodeSession implements Session {
           marker.grows = marker.index !== 0;
       }
     }
-    this.#buffer.selections = mergeSelections(this.#current);
+    this.#buffer.selections = mergeSelections(this.#current.map((marker) => onCharacters(this.text, marker)));
     this.#leaveIfDone();
   }
 

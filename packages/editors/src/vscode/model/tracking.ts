@@ -1,4 +1,5 @@
 import type { TextEdit } from "@snipsmith/pack/text";
+import type { Span } from "@snipsmith/syntax";
 
 export interface TrackedRange {
   start: number;
@@ -29,4 +30,16 @@ export function track(ranges: readonly TrackedRange[], edits: readonly TextEdit[
       range.end = Math.max(range.start, moved(range.end, !range.grows, edit));
     }
   }
+}
+
+/** Offsets can drift into a CRLF or an emoji, where no position is. */
+export function onCharacters(text: string, { start, end }: Span): Span {
+  const isInside = (pair: RegExp, offset: number): boolean =>
+    offset > 0 && pair.test(text.slice(offset - 1, offset + 1));
+  const snapped = (offset: number, inEmoji: number): number =>
+    Math.min(
+      text.length,
+      isInside(/^\r\n/, offset) ? offset - 1 : isInside(/^[\u{10000}-\u{10ffff}]/u, offset) ? offset + inEmoji : offset,
+    );
+  return { start: snapped(start, -1), end: snapped(end, start === end ? -1 : 1) };
 }
