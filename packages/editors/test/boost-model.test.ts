@@ -19,7 +19,7 @@ const ENGINE_DIFFERENCES = [
 ];
 
 /** A fault of stock Boost that Sublime Text is not known to share. We never emit a case escape in a branch. */
-const isLeak = (note) => note.includes("skipped branch leaks");
+const isLeak = (note) => /skipped branch leaks|^class name/.test(note);
 
 const modelled = recordings.cases.filter((each) => fromBoostRegex(each) && parseBoostFormat(each.format));
 

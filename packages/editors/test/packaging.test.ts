@@ -50,9 +50,17 @@ describe("the .vsix", () => {
       files["extension.vsixmanifest"],
     ).PackageManifest;
     expect([Metadata.DisplayName, Metadata.Identity["@_Version"], Assets.Asset.length]).toEqual([MARKUP, "1.2.0", 4]);
-    for (const name of Object.keys(files))
-      expect(files["[Content_Types].xml"]).toContain(name.endsWith(".xml") ? "" : `"${/\.[^.]+$/.exec(name)}"`);
+    for (const name of Object.keys(files).filter((each) => !each.endsWith(".xml")))
+      expect(files["[Content_Types].xml"]).toContain(`"${/\.[^.]+$/.exec(name)}"`);
     expect(files["extension/readme.md"]).toContain("| &lt;b&gt;&amp;\"'\\|\\]\\]&gt; | a |");
+  });
+
+  test("is tagged for its keys and its own languages, as vsce tags it", async () => {
+    const manifest = "format: 1\nname: a\nkeywords: [web]\ncustomLanguages: {acme: {extensions: [.acme.php]}}";
+    const files = await built("vscode", { a: { prefix: "a", keys: "ctrl+k", body: "x" } }, { "pack.yaml": manifest });
+    expect(files["extension.vsixmanifest"]).toContain(
+      "<Tags>web,snippet,keybindings,acme,__ext_acme.php,__web_extension<",
+    );
   });
 
   test("carries keys, templates and globs, and keeps two snippets of one name", async () => {

@@ -5,7 +5,7 @@ import { caret, indentationAt, mergeSelections, previousCharacter, TextBuffer } 
 import type { Insertion, Session, Stop } from "../../editing/session.ts";
 import { inTabOrder } from "../../editing/tab-order.ts";
 import { indentLaterLines, LINE_BREAK, type Marker, normalizeIndentation, type Rendering } from "./render.ts";
-import { onCharacters, track } from "./tracking.ts";
+import { asEdited, asSelection, onLines, track } from "./tracking.ts";
 
 const byPosition = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
 
@@ -33,7 +33,7 @@ export class VscodeSession implements Session {
       [caret(selection.start + inserted.length)],
       (edits) => track(markers, edits),
     );
-    for (const marker of markers) Object.assign(marker, onCharacters(this.text, marker));
+    for (const marker of markers) Object.assign(marker, onLines(this.text, marker));
     this.isActive = markers.length > 0;
     this.#move(1);
     if (inserted === "" && selection.start === selection.end) this.isActive = false;
@@ -117,16 +117,17 @@ export class VscodeSession implements Session {
           marker.grows = marker.index !== 0;
       }
     }
-    this.#buffer.selections = mergeSelections(this.#current.map((marker) => onCharacters(this.text, marker)));
+    this.#buffer.selections = mergeSelections(this.#current.map((marker) => asSelection(this.text, marker)));
     this.#leaveIfDone();
   }
 
   /** False where two transformed copies have come to overlap: VS Code then refuses the edit, and Tab does nothing. */
   #runTransforms(): boolean {
     const { document, selection } = this.#insertion;
-    const edits = this.#current.flatMap(({ start, end, transform }): TextEdit[] => {
-      if (!transform) return [];
-      const output = applyTransform(transform, this.text.slice(start, end));
+    const edits = this.#current.flatMap((marker): TextEdit[] => {
+      if (!marker.transform) return [];
+      const { start, end } = asEdited(this.text, marker);
+      const output = applyTransform(marker.transform, this.text.slice(start, end));
       return [
         { start, end, text: indentLaterLines(output, indentationAt(document, selection.start), this.#insertion) },
       ];

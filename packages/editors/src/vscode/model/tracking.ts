@@ -32,14 +32,28 @@ export function track(ranges: readonly TrackedRange[], edits: readonly TextEdit[
   }
 }
 
-/** Offsets can drift into a CRLF or an emoji, where no position is. */
-export function onCharacters(text: string, { start, end }: Span): Span {
-  const isInside = (pair: RegExp, offset: number): boolean =>
-    offset > 0 && pair.test(text.slice(offset - 1, offset + 1));
-  const snapped = (offset: number, inEmoji: number): number =>
-    Math.min(
-      text.length,
-      isInside(/^\r\n/, offset) ? offset - 1 : isInside(/^[\u{10000}-\u{10ffff}]/u, offset) ? offset + inEmoji : offset,
-    );
-  return { start: snapped(start, -1), end: snapped(end, start === end ? -1 : 1) };
+// A variable's line breaks are counted before they become the document's, so offsets can drift into a CRLF or an emoji.
+
+function isInside(pair: RegExp, text: string, offset: number): boolean {
+  return offset > 0 && pair.test(text.slice(offset - 1, offset + 1));
+}
+
+const EMOJI = /^[\u{10000}-\u{10ffff}]/u;
+
+/** A tracked range is on a line, but may split an emoji. */
+export function onLines(text: string, { start, end }: Span): Span {
+  const snapped = (offset: number): number => Math.min(text.length, offset - Number(isInside(/^\r\n/, text, offset)));
+  return { start: snapped(start), end: snapped(end) };
+}
+
+/** A cursor inside an emoji goes before it. */
+export function asSelection(text: string, range: Span): Span {
+  const { start, end } = onLines(text, range);
+  return { start: start - Number(isInside(EMOJI, text, start)), end: end - Number(isInside(EMOJI, text, end)) };
+}
+
+/** An edit takes in the whole of an emoji that it would split. */
+export function asEdited(text: string, range: Span): Span {
+  const { start, end } = asSelection(text, range);
+  return { start, end: range.start < range.end && isInside(EMOJI, text, range.end) ? end + 2 : end };
 }

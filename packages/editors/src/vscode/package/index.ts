@@ -1,4 +1,4 @@
-import { type Pack, printKeyBinding } from "@snipsmith/pack";
+import { type Language, type Pack, printKeyBinding } from "@snipsmith/pack";
 import type { Lowered, Packager } from "../../editor.ts";
 import { vsixName } from "../../packaging/artifacts.ts";
 import { jsonFile } from "../../packaging/json-file.ts";
@@ -11,8 +11,7 @@ import { ASSET_PATHS, vsixManifests } from "./vsix-manifest.ts";
 export const packageExtension: Packager = (pack, snippets) => {
   const { manifest } = pack;
   const snippetFiles = extensionSnippetFiles(snippets);
-  const engine = oldestEngine(snippets);
-  const nonEmpty = (list: object[]): object[] | undefined => (list.length > 0 ? list : undefined);
+  const nonEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
   const packageJson = {
     name: manifest.name,
     publisher: manifest.publisher,
@@ -22,7 +21,7 @@ export const packageExtension: Packager = (pack, snippets) => {
     license: manifest.license,
     icon: manifest.icon && ASSET_PATHS.icon,
     repository: manifest.repository && { type: "git", url: manifest.repository },
-    engines: { vscode: engine },
+    engines: { vscode: oldestEngine(snippets) },
     categories: ["Snippets"],
     keywords: manifest.keywords,
     contributes: {
@@ -45,7 +44,7 @@ export const packageExtension: Packager = (pack, snippets) => {
     ...snippetFiles.map(({ file }) => file),
   ];
   const inExtension = files.map(({ path, content }) => ({ path: `extension/${path}`, content }));
-  return [{ path: vsixName(manifest), content: zip([...vsixManifests(manifest, engine, files), ...inExtension]) }];
+  return [{ path: vsixName(manifest), content: zip([...vsixManifests(manifest, packageJson, files), ...inExtension]) }];
 };
 
 /** An older VS Code would ignore these features in silence, so it is kept from installing the extension. */
@@ -70,7 +69,7 @@ function keybindings(lowered: Lowered): object[] {
 }
 
 /** VS Code loads no snippets for a language that nothing has declared. */
-function customLanguages({ languages }: Pack): object[] {
+function customLanguages({ languages }: Pack): Pick<Language, "id" | "extensions" | "filenames">[] {
   return languages
     .all()
     .filter((language) => languages.isCustom(language) && language.extensions.length + language.filenames.length > 0)

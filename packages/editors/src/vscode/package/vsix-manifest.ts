@@ -1,4 +1,4 @@
-import type { Manifest, OutputFile } from "@snipsmith/pack";
+import type { Language, Manifest, OutputFile } from "@snipsmith/pack";
 import { escapeMarkup } from "../../packaging/markup.ts";
 import { summaryOf } from "../../packaging/readme.ts";
 
@@ -26,12 +26,33 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
 
+/** The parts of the extension's package.json that its manifest repeats. */
+interface Extension {
+  readonly engines: { readonly vscode: string };
+  readonly keywords: readonly string[];
+  readonly contributes: {
+    readonly keybindings?: readonly object[];
+    readonly languages?: readonly Pick<Language, "id" | "extensions">[];
+  };
+}
+
+/** A marketplace recommends an extension for a kind of file by its `__ext_` tag. */
+function tagsOf({ keywords, contributes: { keybindings, languages = [] } }: Extension): string[] {
+  const fileKinds = languages.flatMap(({ id, extensions }) => [
+    id,
+    ...extensions.map((ending) => `__ext_${ending.replace(/[^\w.-]/g, "").replace(".", "")}`),
+  ]);
+  return [
+    ...new Set([...keywords, "snippet", ...(keybindings ? ["keybindings"] : []), ...fileKinds, "__web_extension"]),
+  ];
+}
+
 /** The two files at the root of a `.vsix`. VS Code does without them, and a marketplace reads them. */
-export function vsixManifests(manifest: Manifest, engine: string, files: readonly OutputFile[]): OutputFile[] {
+export function vsixManifests(manifest: Manifest, extension: Extension, files: readonly OutputFile[]): OutputFile[] {
   const paths = files.map(({ path }) => path);
   const { repository } = manifest;
   const properties: [string, string | undefined][] = [
-    [`${CODE}.Engine`, engine],
+    [`${CODE}.Engine`, extension.engines.vscode],
     [`${CODE}.ExtensionDependencies`, ""],
     [`${CODE}.ExtensionPack`, ""],
     [`${CODE}.ExtensionKind`, "ui,workspace,web"],
@@ -50,7 +71,7 @@ export function vsixManifests(manifest: Manifest, engine: string, files: readonl
     `<Identity Language="en-US" Id="${manifest.name}" Version="${manifest.version}" Publisher="${manifest.publisher}" />`,
     `<DisplayName>${escapeMarkup(manifest.displayName)}</DisplayName>`,
     `<Description xml:space="preserve">${escapeMarkup(summaryOf(manifest))}</Description>`,
-    `<Tags>${escapeMarkup([...new Set([...manifest.keywords, "snippet", "__web_extension"])].join(","))}</Tags>`,
+    `<Tags>${escapeMarkup(tagsOf(extension).join(","))}</Tags>`,
     "<Categories>Snippets</Categories>",
     "<GalleryFlags>Public</GalleryFlags>",
     "<Properties>",
@@ -71,8 +92,8 @@ export function vsixManifests(manifest: Manifest, engine: string, files: readonl
     "</PackageManifest>",
   ];
   const types = Object.entries(CONTENT_TYPES)
-    .filter(([extension]) => extension === ".vsixmanifest" || paths.some((path) => path.endsWith(extension)))
-    .map(([extension, type]) => `<Default Extension="${extension}" ContentType="${type}"/>`);
+    .filter(([ending]) => ending === ".vsixmanifest" || paths.some((path) => path.endsWith(ending)))
+    .map(([ending, type]) => `<Default Extension="${ending}" ContentType="${type}"/>`);
   const namespace = "http://schemas.openxmlformats.org/package/2006/content-types";
   return [
     { path: "extension.vsixmanifest", content: `${lines.join("\n")}\n` },
