@@ -76,6 +76,11 @@ describe(`the model against recordings of ${recordings.editor}`, () => {
     expect(modelTrace(recording)).not.toEqual({ trace: recording.trace, active: recording.active });
   });
 
+  test("a selection that drifts into an emoji ends before it", () => {
+    const body = "${LINE_COMMENT/^$/a\n/}b${1:c😀}d";
+    expect(modelTrace({ body, eol: "crlf" }).trace).toEqual(["a\r\n«bc»😀d"]);
+  });
+
   test("at least 320 are reproduced", () => {
     expect(reproduced.length).toBeGreaterThanOrEqual(320);
   });

@@ -115,7 +115,8 @@ describe("after `install`", () => {
       'class OrderItem:\n    """What it stands for."""\n',
       '"""What this module is for.\n\nCreated on 04 March 2025.\n"""\n',
       'with open(log, "a", encoding="utf-8") as file:\n    pass\n',
-      "def name() -> None:\n    ...\n",
+      // The space keeps Helix 25.01 from crashing on a stop at the very end.
+      "def name() -> None:\n    ... \n",
       "/**\n * $cost}.ts: what it is for\n *\n * Copyright 2025 Example Ltd. Created 2025-03-04.\n */\n\n",
       "def f():\n    try:\n        load()\n        save()\n    except ValueError as error:\n        raise\n",
     ]);

@@ -108,6 +108,13 @@ async function runAction(
   await terminal.until("a change", (screen) => screen.includes("[+]"));
 }
 
+/** What is typed before a server has the file can reach it twice, and what is asked by then is not asked of it. */
+function serversHaveFile(log: string): boolean {
+  const sent = (method: string): number =>
+    log.match(new RegExp(` (hx-lsp|snipsmith\\S*) -> .*"method":"${method}"`, "g"))?.length ?? 0;
+  return sent("initialize") > 0 && sent("textDocument/didOpen") >= sent("initialize");
+}
+
 /** Returns the saved file. Throws if Helix crashes. */
 async function playOne(play: HelixPlay, build: HelixBuild): Promise<string> {
   const folder = temporaryFolder("helix");
@@ -145,9 +152,8 @@ async function playOne(play: HelixPlay, build: HelixBuild): Promise<string> {
     ],
   );
   try {
-    // What is typed before a server has the file can reach it twice.
-    const hasServer = (): boolean => readFileSync(join(folder, "log"), "utf8").includes("textDocument/didOpen");
-    await terminal.until("its first screen", (screen) => screen.includes(" NOR ") && hasServer());
+    const isReady = (): boolean => serversHaveFile(readFileSync(join(folder, "log"), "utf8"));
+    await terminal.until("its first screen", (screen) => screen.includes(" NOR ") && isReady());
     await terminal.type(`:indent-style ${insertSpaces ? tabSize : "t"}\r`);
     if (play.action !== undefined) await runAction(terminal, play.action, play.insertion);
     if (play.complete) {
