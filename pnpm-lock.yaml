@@ -87,9 +87,6 @@ importers:
       diff:
         specifier: ^8.0.4
         version: 8.0.4
-      esbuild:
-        specifier: 'catalog:'
-        version: 0.28.2
       fast-xml-parser:
         specifier: 5.12.1
         version: 5.12.1
@@ -102,6 +99,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       smol-toml:
         specifier: 'catalog:'
         version: 1.9.1

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url)).replace(/[/\\]$/, "");
-export const SNIPSMITH = join(REPOSITORY, "packages/cli/bin/snipsmith.js");
+export const SNIPSMITH = join(REPOSITORY, "packages/cli/bin/snipsmith.cjs");
 
 /** Runs a program to its end and returns what it printed. Throws, with its error output, if it fails. */
 export function run(command: string, args: readonly string[], options: ExecFileSyncOptions = {}): string {

@@ -1,20 +1,24 @@
 // Writes dist/: the whole tool with its dependencies, split so that a command loads only its own code.
-import { rmSync } from "node:fs";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
-rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { main: "src/main.ts", spinner: "src/system/spinner.ts" },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  minify: true,
-  format: "esm",
+  input: { main: "src/main.ts", spinner: "src/system/spinner.ts" },
   platform: "node",
-  target: "node20",
   // jsonc-parser's `main` requires its own files in a way that no bundler can follow.
-  mainFields: ["module", "main"],
-  // Some dependencies are CommonJS and require Node's own modules.
-  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
-  legalComments: "eof",
+  resolve: { mainFields: ["module", "main"] },
+  transform: { target: "node20" },
+  // The group below does this work.
+  experimental: { chunkOptimization: false },
+  output: {
+    dir: "dist",
+    cleanDir: true,
+    // Node starts CommonJS sooner than modules, and few files sooner than many. esbuild cannot split CommonJS.
+    format: "cjs",
+    strict: true,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+    codeSplitting: { groups: [{ name: "shared", minShareCount: 6 }] },
+    minify: true,
+    comments: { legal: true },
+  },
 });

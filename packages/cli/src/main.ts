@@ -6,13 +6,12 @@ import { paintProgress, stopProgress, tell } from "./system/terminal.ts";
 // A reader such as `head` may close the pipe before all is written.
 process.stdout.on("error", () => process.exit());
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  process.exitCode = await explain(error);
-} finally {
-  stopProgress();
-}
+createProgram()
+  .parseAsync()
+  .catch(async (error: unknown) => {
+    process.exitCode = await explain(error);
+  })
+  .finally(stopProgress);
 
 async function explain(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;

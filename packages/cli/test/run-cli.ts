@@ -14,7 +14,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-export const BIN = fileURLToPath(new URL("../bin/snipsmith.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../bin/snipsmith.cjs", import.meta.url));
 const MANIFEST = "format: 1\nname: demo\n";
 
 /** A folder for one test, which is also the home of the built command line that runs in it. */

@@ -46,7 +46,7 @@ test("`init` gives a pack that passes as it stands, and never overwrites", () =>
 });
 
 test("in Snipsmith's own repository, `init` makes a workspace package", () => {
-  const box = sandbox({ "pnpm-workspace.yaml": "", "packages/cli/bin/snipsmith.js": "" });
+  const box = sandbox({ "pnpm-workspace.yaml": "", "packages/cli/bin/snipsmith.cjs": "" });
   box.run("init packs/new");
   expect(JSON.parse(box.read("packs/new/package.json"))).toMatchObject({
     private: true,

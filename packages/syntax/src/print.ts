@@ -10,7 +10,8 @@ export function printBody(nodes: readonly BodyNode[]): string {
 
 /** Makes text safe at the top level of a body, or with `inDefault` inside a default. */
 export function escapeText(text: string, inDefault = false): string {
-  return text.replace(inDefault ? /[$\\}]/g : /[$\\]/g, "\\$&");
+  // Most text needs none, and a test is much cheaper than a replacement that finds nothing.
+  return /[$\\}]/.test(text) ? text.replace(inDefault ? /[$\\}]/g : /[$\\]/g, "\\$&") : text;
 }
 
 function printNodes(nodes: readonly BodyNode[], inDefault: boolean): string {

@@ -17,10 +17,16 @@ export function walk(
 
 /** Every tabstop and variable, in document order. */
 export function fieldsOf(nodes: readonly BodyNode[]): FieldNode[] {
-  const fields: FieldNode[] = [];
-  walk(nodes, (node) => {
-    if (node.kind !== "text") fields.push(node);
-  });
+  return addFields(nodes, []);
+}
+
+/** Every step calls this for every snippet, so it does without `walk`'s ancestors and callback. */
+function addFields(nodes: readonly BodyNode[], fields: FieldNode[]): FieldNode[] {
+  for (const node of nodes) {
+    if (node.kind === "text") continue;
+    fields.push(node);
+    if (node.children.length > 0) addFields(node.children, fields);
+  }
   return fields;
 }
 

@@ -1,4 +1,3 @@
-import { Worker } from "node:worker_threads";
 import { createColors } from "picocolors";
 import { DRAWN, RUNNING, type SpinnerData, STOPPED } from "./spinner-state.ts";
 
@@ -23,7 +22,8 @@ export function showProgress(label: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
   spinner = new Int32Array(new SharedArrayBuffer(4));
   const workerData: SpinnerData = { state: spinner, label, since: Date.now() };
-  new Worker(new URL("spinner.js", import.meta.url), { workerData }).on("error", stopProgress).unref();
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  new Worker(new URL("spinner.cjs", import.meta.url), { workerData }).on("error", stopProgress).unref();
 }
 
 export function stopProgress(): void {

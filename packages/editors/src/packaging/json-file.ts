@@ -14,6 +14,8 @@ export function jsonFile(kind: JsonKind, path: string, data: unknown): OutputFil
   checkJson(kind, path, data);
   const text = JSON.stringify(data, null, "\t");
   // Half an emoji is legal JSON to JavaScript, and not to the readers written in Rust.
-  const content = text.replace(/\\(?:ud[89a-f]..|.)/g, (escaped) => (escaped.length > 2 ? "\ufffd" : escaped));
+  const content = text.includes("\\ud")
+    ? text.replace(/\\(?:ud[89a-f]..|.)/g, (escaped) => (escaped.length > 2 ? "\ufffd" : escaped))
+    : text;
   return { path, content: `${content}\n` };
 }

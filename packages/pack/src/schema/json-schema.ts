@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { manifestSchema } from "./manifest.ts";
 import { snippetFileSchema } from "./snippet-file.ts";
 
@@ -6,7 +6,7 @@ export const SCHEMA_FILES = { manifest: "pack.schema.json", snippets: "snippets.
 
 /** The JSON Schemas that give authors completion. Draft 7 is what YAML language servers read best. */
 export function jsonSchemas(): Record<keyof typeof SCHEMA_FILES, object> {
-  const generate = (schema: z.ZodType, title: string): object => ({
+  const generate = (schema: z.ZodMiniType, title: string): object => ({
     title,
     ...z.toJSONSchema(schema, { io: "input", target: "draft-7", reused: "ref" }),
   });

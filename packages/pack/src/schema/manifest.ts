@@ -1,6 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { settingsShape } from "./settings.ts";
-import { mapping, matching, oneOrMore, optional, text, texts } from "./values.ts";
+import { described, mapping, matching, oneOrMore, optional, text, texts } from "./values.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -21,7 +21,7 @@ const customLanguage = mapping({
   filenames: optional(texts, "Whole file names."),
   lineComment: optional(text, "The value of `$LINE_COMMENT`."),
   blockComment: optional(
-    z.array(text, { error: "a list" }).length(2, { error: "a list of the opening and the closing token" }),
+    z.array(text, { error: "a list" }).check(z.length(2, { error: "a list of the opening and the closing token" })),
     "The values of `$BLOCK_COMMENT_START` and `$BLOCK_COMMENT_END`.",
   ),
   sublime: optional(text, "The Sublime Text selector."),
@@ -32,10 +32,11 @@ const customLanguage = mapping({
 });
 
 export const manifestSchema = mapping({
-  format: z
-    .literal(FORMAT_VERSION, { error: `${FORMAT_VERSION}, the only format that this version of Snipsmith reads` })
-    .describe("The version of the source format."),
-  name: identifier.describe("The name of the extension and the package."),
+  format: described(
+    z.literal(FORMAT_VERSION, { error: `${FORMAT_VERSION}, the only format that this version of Snipsmith reads` }),
+    "The version of the source format.",
+  ),
+  name: described(identifier, "The name of the extension and the package."),
   version: optional(
     matching(VERSION, "three numbers, such as `1.2.0`"),
     "Defaults to the version in package.json beside this file, else 0.0.0.",

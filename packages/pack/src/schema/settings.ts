@@ -1,10 +1,10 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { editors, mapping, optional, text, texts, variableName, wholeNumber } from "./values.ts";
 
 const SEVERITIES = "`error`, `warning`, `info` or `off`";
 const severity = z.enum(["error", "warning", "info", "off"], { error: SEVERITIES });
 
-const ruleSetting = z.union([severity, mapping({ severity: severity.optional(), pattern: text.optional() })], {
+const ruleSetting = z.union([severity, mapping({ severity: z.optional(severity), pattern: z.optional(text) })], {
   error: SEVERITIES,
 });
 

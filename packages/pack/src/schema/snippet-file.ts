@@ -1,6 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { settingsShape } from "./settings.ts";
 import {
+  described,
   editors,
   flag,
   mapping,
@@ -31,7 +32,7 @@ const test = withExclusiveKeys(
     clipboard: optional(text, "What the clipboard holds."),
     tabSize: optional(wholeNumber(1, 16), "Defaults to the way the body is written."),
     insertSpaces: optional(flag, "Defaults to the way the body is written."),
-    expect: text.describe("The whole document afterwards. Marks are checked if it has any."),
+    expect: described(text, "The whole document afterwards. Marks are checked if it has any."),
     editors: optional(editors, "Defaults to every target where the snippet is exact."),
   }),
   [{ keys: ["fill", "steps"] }, { keys: ["before", "fixture"] }],
@@ -48,7 +49,7 @@ const matrixAxis = z.union([z.record(z.string(), text), z.array(text)], {
 
 const snippet = withExclusiveKeys(
   mapping({
-    prefix: texts.describe("What to type. `[]` for a snippet reached only by name or key."),
+    prefix: described(texts, "What to type. `[]` for a snippet reached only by name or key."),
     name: optional(text, "Shown in menus. Defaults to the id."),
     description: optional(text, "Shown beside the prefix."),
     body: optional(text, "What is inserted, in VS Code's snippet syntax."),
@@ -75,5 +76,5 @@ const snippet = withExclusiveKeys(
 
 export const snippetFileSchema = mapping({
   ...settingsShape,
-  snippets: z.record(z.string(), snippet, { error: "a mapping of ids to snippets" }).describe("Snippets by id."),
+  snippets: described(z.record(z.string(), snippet, { error: "a mapping of ids to snippets" }), "Snippets by id."),
 });

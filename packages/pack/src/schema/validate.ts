@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { type Diagnostic, inputFault } from "../diagnostic.ts";
 import type { Location } from "../source/source-file.ts";
 import { nearestName, quoted } from "../wording.ts";
@@ -26,7 +26,7 @@ const FOREIGN_KEYS = new Map([
 
 const SEE_FORMAT = "docs/format.md in Snipsmith describes every key";
 
-export function validate(schema: z.ZodType, root: YamlNode): SchemaFault[] {
+export function validate(schema: z.ZodMiniType, root: YamlNode): SchemaFault[] {
   const faults: SchemaFault[] = [];
   const issues = schema.safeParse(toData(root, [], faults)).error?.issues ?? [];
   for (const issue of issues.flatMap((each) => narrow(each, []))) faults.push(...explain(issue, schema, root));
@@ -90,7 +90,7 @@ function narrow(issue: Issue, base: Path): Issue[] {
   return closest.flatMap((each) => narrow(inherit(each), path));
 }
 
-function explain(issue: Issue, schema: z.ZodType, root: YamlNode): SchemaFault[] {
+function explain(issue: Issue, schema: z.ZodMiniType, root: YamlNode): SchemaFault[] {
   const path = issue.path.map(writtenKey);
   const { node, key, isMissing } = follow(root, path);
   const fault = (place: Location, message: string, help: string): SchemaFault => ({

@@ -1,34 +1,41 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { EDITOR_IDS } from "../model.ts";
 
-// Each `error` finishes the sentence "`key` must be …".
+// zod's smaller build loads faster, and has no messages of its own. Each `error` finishes the sentence "`key` must be …".
 
 /** YAML reads `404`, `true` and `null` as other types; the loader takes them as typed. */
 export const text = z.union([z.string(), z.number(), z.boolean(), z.null()], { error: "text" });
 
 export const flag = z.boolean({ error: "`true` or `false`" });
 
-export function oneOrMore<Item extends z.ZodType>(item: Item, error: string): z.ZodUnion<[Item, z.ZodArray<Item>]> {
+export function oneOrMore<Item extends z.ZodMiniType>(
+  item: Item,
+  error: string,
+): z.ZodMiniUnion<[Item, z.ZodMiniArray<Item>]> {
   return z.union([item, z.array(item)], { error });
 }
 
 export const texts = oneOrMore(text, "text or a list of texts");
 
-export function wholeNumber(min: number, max: number): z.ZodInt {
+export function wholeNumber(min: number, max: number): z.ZodMiniNumberFormat {
   const error = `a whole number from ${min} to ${max}`;
-  return z.int({ error }).min(min, { error }).max(max, { error });
+  return z.int({ error }).check(z.gte(min, { error }), z.lte(max, { error }));
 }
 
-export function matching(pattern: RegExp, error: string): z.ZodString {
-  return z.string({ error }).regex(pattern, { error });
+export function matching(pattern: RegExp, error: string): z.ZodMiniString {
+  return z.string({ error }).check(z.regex(pattern, { error }));
 }
 
-export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+export function mapping<Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
   return z.strictObject(shape, { error: "a mapping of keys and values" });
 }
 
-export function optional<Schema extends z.ZodType>(schema: Schema, description: string): z.ZodOptional<Schema> {
-  return schema.optional().describe(description);
+export function described<Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema {
+  return schema.check(z.describe(description));
+}
+
+export function optional<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
+  return described(z.optional(schema), description);
 }
 
 export const variableName = matching(/^[A-Za-z_][A-Za-z0-9_]*$/, "a name of letters, digits and `_`");
@@ -37,10 +44,10 @@ export const editors = oneOrMore(z.enum(EDITOR_IDS), "`vscode`, `sublime`, `heli
 
 /** Refinements are lost on the way to JSON Schema, so each rule is stated for both. */
 export function withExclusiveKeys(
-  schema: z.ZodObject,
+  schema: z.ZodMiniObject,
   rules: readonly { readonly keys: readonly [string, string]; readonly required?: boolean }[],
-): z.ZodObject {
-  const refined = schema.superRefine(
+): z.ZodMiniObject {
+  const exclusive = z.superRefine<Record<string, unknown>>(
     (value, context) => {
       for (const { keys, required } of rules) {
         const given = keys.filter((key) => key in value);
@@ -56,5 +63,5 @@ export function withExclusiveKeys(
   const allOf = rules.map(({ keys, required }) =>
     required ? { oneOf: keys.map((key) => ({ required: [key] })) } : { not: { required: keys } },
   );
-  return refined.meta({ allOf });
+  return schema.check(exclusive, z.meta({ allOf }));
 }

@@ -77,7 +77,7 @@ function isSnipsmithPacksFolder(folder: string): boolean {
   return (
     folder === join(top, "packs") &&
     exists(join(top, "pnpm-workspace.yaml")) &&
-    exists(join(top, "packages/cli/bin/snipsmith.js"))
+    exists(join(top, "packages/cli/bin/snipsmith.cjs"))
   );
 }
 

@@ -1,10 +1,10 @@
 import { InputError, type SourceFile, startOf } from "@snipsmith/pack";
-import * as z from "zod";
+import * as z from "zod/mini";
 
 /** Lies in the Helix folder that it describes, and holds no absolute path, so that a repository can commit it. */
 export const RECORD_NAME = ".snipsmith-installed.json";
 
-const entryFile = z.string().regex(/^(snippets|actions)\/[\w][\w.+-]*$/);
+const entryFile = z.string().check(z.regex(/^(snippets|actions)\/[\w][\w.+-]*$/));
 
 const recordSchema = z.object({
   format: z.literal(1),
@@ -18,7 +18,7 @@ const recordSchema = z.object({
     }),
   ),
   /** Text put into languages.toml: a server's definition, or with `language`, its place in that language's list. */
-  insertions: z.array(z.object({ server: z.string(), language: z.string().optional(), text: z.string() })),
+  insertions: z.array(z.object({ server: z.string(), language: z.optional(z.string()), text: z.string() })),
   /** Files that install made, which go again once they are empty. */
   created: z.array(z.union([entryFile, z.literal("languages.toml")])),
 });

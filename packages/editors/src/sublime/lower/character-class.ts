@@ -22,8 +22,9 @@ function alphabet(last: number): string {
   let all = alphabets.get(last);
   if (all === undefined) {
     all = "";
-    for (let first = 0; first <= last; first += 0x800) {
-      const block = Array.from({ length: 0x800 }, (_, offset) => first + offset);
+    const block = new Array<number>(0x800).fill(0);
+    for (let first = 0; first <= last; first += block.length) {
+      for (let offset = 0; offset < block.length; offset++) block[offset] = first + offset;
       if (first !== BEFORE_SURROGATES + 1) all += String.fromCodePoint(...block);
     }
     alphabets.set(last, all);
