@@ -1,23 +1,25 @@
 import { crc32 } from "node:zlib";
 import type { OutputFile } from "@snipsmith/pack";
-import { deflateSync } from "fflate";
 
-// fflate's own container stops at 65,535 entries and stamps them in local time, so only its deflate is used.
+// fflate's container stops at 65,535 entries and stamps them in local time, so we write our own.
 
 const UTF8_NAMES = 0x0800;
 const FIRST_OF_JANUARY_1980 = 0x21;
-/** Setting up a compressor for a small file costs more time than it saves bytes. */
-const WORTH_DEFLATING = 2048;
+const STORED = 0;
 const MAX_PLAIN_ENTRIES = 0xfffe;
 
-/** The same files give the same bytes, on any machine and at any time. */
+/**
+ * The same files give the same bytes, on any machine and at any time. They are stored, not deflated: zlib's output
+ * differs between builds of Node, and a compressor in JavaScript takes a seventh of a large build to save 2 MB.
+ */
 export function zip(files: readonly OutputFile[]): Uint8Array {
   const entries = files.map(({ path, content }) => {
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
-    const data = bytes.length >= WORTH_DEFLATING ? deflateSync(bytes, { level: 1 }) : bytes;
-    return { name: Buffer.from(path), bytes, data, checksum: crc32(bytes), offset: 0 };
+    return { name: Buffer.from(path), bytes, checksum: crc32(bytes), offset: 0 };
   });
-  const output = Buffer.alloc(entries.reduce((size, { name, data }) => size + 76 + 2 * name.length + data.length, 98));
+  const output = Buffer.alloc(
+    entries.reduce((size, { name, bytes }) => size + 76 + 2 * name.length + bytes.length, 98),
+  );
   let at = 0;
   const put = (width: 2 | 4 | 8, ...values: number[]): void => {
     for (const value of values) at = output.writeUIntLE(value, at, Math.min(width, 6)) + Math.max(0, width - 6);
@@ -26,9 +28,9 @@ export function zip(files: readonly OutputFile[]): Uint8Array {
     output.set(bytes, at);
     at += bytes.length;
   };
-  const putDescription = ({ name, bytes, data, checksum }: (typeof entries)[number]): void => {
-    put(2, 20, UTF8_NAMES, data === bytes ? 0 : 8, 0, FIRST_OF_JANUARY_1980);
-    put(4, checksum, data.length, bytes.length);
+  const putDescription = ({ name, bytes, checksum }: (typeof entries)[number]): void => {
+    put(2, 20, UTF8_NAMES, STORED, 0, FIRST_OF_JANUARY_1980);
+    put(4, checksum, bytes.length, bytes.length);
     put(2, name.length, 0);
   };
 
@@ -37,7 +39,7 @@ export function zip(files: readonly OutputFile[]): Uint8Array {
     put(4, 0x04034b50);
     putDescription(entry);
     putBytes(entry.name);
-    putBytes(entry.data);
+    putBytes(entry.bytes);
   }
   const directory = at;
   for (const entry of entries) {
