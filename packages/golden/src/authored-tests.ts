@@ -22,7 +22,7 @@ import {
   type SnippetTest,
   withinLimits,
 } from "@snipsmith/pack";
-import { takesFinal, variantIn } from "./expansion.ts";
+import { insertForPlay, takesFinal, variantIn } from "./expansion.ts";
 import type { Fixture } from "./fixtures.ts";
 import { hasMarks, readMarks, writeMarks } from "./marked-document.ts";
 import type { TestResult } from "./results.ts";
@@ -64,7 +64,7 @@ function play(pack: Pack, snippet: Snippet, test: SnippetTest, fixtures: readonl
   const languages = languagesOf(pack, snippet, test, fixture);
   const lowered = lower(pack, snippet, editor);
   const variant = variantIn(lowered, languages);
-  const { title, model } = EDITORS[editor];
+  const { title } = EDITORS[editor];
   const cannotRun = (why: string): InputError =>
     new InputError(
       "invalid-pack",
@@ -87,7 +87,7 @@ function play(pack: Pack, snippet: Snippet, test: SnippetTest, fixtures: readonl
     insertSpaces: test.insertSpaces ?? blank.insertSpaces,
   };
   try {
-    const session = model(variant.body)(insertion);
+    const session = insertForPlay(editor, variant, insertion);
     if (test.steps) pressAll(session, test.steps, editor);
     else fill(session, test.fill ?? [], takesFinal(session, snippet));
     return hasMarks(test.expect.value) ? writeMarks(session.text, session.selections) : session.text;

@@ -11,7 +11,7 @@ import {
   type Variant,
   variantFor,
 } from "@snipsmith/editors";
-import type { EditorId, Language, Pack, Snippet } from "@snipsmith/pack";
+import { type EditorId, type Language, LIMITS, LimitError, type Pack, type Snippet, withCommas } from "@snipsmith/pack";
 import type { Setting } from "./fixtures.ts";
 
 /** The lines that a snippet touches. */
@@ -29,6 +29,15 @@ export function variantIn({ variants }: Lowered, languages: readonly Language[])
     if (variant) return variant;
   }
   return undefined;
+}
+
+/** Each key moves every stop, as in the editors, so the time to fill them all grows with their square. */
+export function insertForPlay(editor: EditorId, { body }: Variant, insertion: Insertion): Session {
+  const session = EDITORS[editor].model(body)(insertion);
+  const count = session.stops().reduce((sum, { index, ranges }) => sum + (index === 0 ? 0 : ranges.length), 0);
+  if (count <= LIMITS.playedStops) return session;
+  const message = `this body has more than the limit of ${withCommas(LIMITS.playedStops)} stops and mirrors to play`;
+  throw new LimitError(message, "split it into several snippets");
 }
 
 /** Whether the final stop is one to type into: the body has a `$0`, or the editor has its last stop as the final one. */
@@ -75,7 +84,7 @@ export function expand(
   const variant = variantIn(lower(pack, snippet, editor), languages.length > 0 ? languages : [insertion.language]);
   if (!variant) return undefined;
   try {
-    const session = EDITORS[editor].model(variant.body)(insertion);
+    const session = insertForPlay(editor, variant, insertion);
     const inserted = touchedLines(printMarked(markStops(session)), insertion);
     const typed = typeSamples(session, snippet).length > 0 ? touchedLines(session.text, insertion) : undefined;
     return { inserted, typed };

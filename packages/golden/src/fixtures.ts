@@ -47,7 +47,7 @@ export function loadFixtures({ folder, languages }: Pack, diagnostics: Diagnosti
         return {
           name,
           language: languages.ofFile(name),
-          ...readMarks(file.text.replaceAll("\r\n", "\n"), startOf(file)),
+          ...readMarks(file.text.replace(/\r\n?/g, "\n"), startOf(file)),
         };
       }) ?? [],
   );

@@ -22,10 +22,7 @@ describe("golden files", () => {
   test("show the touched lines and the Tab order, and another editor only where it differs", () => {
     expect(
       goldenOf(
-        sources(
-          { a: A, "b @ c": { ...B, targets: "sublime" } },
-          { "fixtures/m.go": "top\r\n\tx := <caret>\r\nend\r\n" },
-        ),
+        sources({ a: A, "b @ c": { ...B, targets: "sublime" } }, { "fixtures/m.go": "top\r\n\tx := <caret>\rend\r\n" }),
       ),
     ).toBe(
       [
@@ -117,4 +114,12 @@ describe("an author's test", () => {
     const [{ status, fault }] = run("${1:a};", given, { "fixtures/main.go": "<caret>" });
     expect([status, textAt(fault.location)]).toEqual(["fail", place]);
   });
+});
+
+test("a body with more stops than can be played fails by name, and the run goes on", () => {
+  const files = sources({ many: { prefix: "m", body: "$1 ".repeat(1001), targets: "vscode" }, b: B });
+  const { results } = testPack(packOf(files), EVERYTHING, true);
+  expect(results.filter(({ status }) => status !== "pass")).toMatchObject([
+    { snippet: "many", fault: { rule: "limit-exceeded", message: expect.stringContaining("1,000 stops") } },
+  ]);
 });

@@ -1,6 +1,7 @@
 import {
   collecting,
   type Diagnostic,
+  LIMITS,
   nearestName,
   type Pack,
   quoted,
@@ -35,7 +36,8 @@ export function lintPacks(packs: readonly Pack[], rules: readonly Rule[] = RULES
           if (severityIn(snippet, rule) === "off") continue;
           if (rule.checkSnippet) for (const finding of rule.checkSnippet(snippet, pack)) report(rule, snippet, finding);
           if (rule.checkBody)
-            for (const body of bodies) for (const finding of rule.checkBody(body)) report(rule, snippet, finding);
+            for (const body of bodies)
+              for (const finding of firstFindings(rule.checkBody(body))) report(rule, snippet, finding);
         }
       });
     }
@@ -44,6 +46,12 @@ export function lintPacks(packs: readonly Pack[], rules: readonly Rule[] = RULES
   for (const rule of rules)
     for (const { owner, ...finding } of rule.checkPacks?.(packs) ?? []) report(rule, owner, finding);
   return sortDiagnostics(withoutRepeats(diagnostics));
+}
+
+function firstFindings(findings: Iterable<Finding>): Finding[] {
+  const first: Finding[] = [];
+  for (const finding of findings) if (first.push(finding) === LIMITS.reportsOfRuleInBody) break;
+  return first;
 }
 
 function* unknownRules(pack: Pack): Iterable<Diagnostic> {

@@ -119,3 +119,7 @@ describe("fixes", () => {
     },
   );
 });
+
+test("one rule reports at most 500 places in one body", () => {
+  expect(problems(packWith({ body: "$total ".repeat(600) }))).toHaveLength(500);
+});

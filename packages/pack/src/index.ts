@@ -1,3 +1,4 @@
+export { LimitError } from "@snipsmith/syntax";
 export * from "./diagnostic.ts";
 export * from "./languages/language-table.ts";
 export * from "./limits.ts";

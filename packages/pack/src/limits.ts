@@ -10,6 +10,8 @@ export const LIMITS = {
   matrixMembers: 1_000,
   matrixCharactersInPack: 4_000_000,
   bodyGrowth: 200_000,
+  playedStops: 1_000,
+  reportsOfRuleInBody: 500,
   regexMilliseconds: 500,
 } as const;
 

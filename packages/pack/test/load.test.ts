@@ -125,6 +125,14 @@ describe("faults", () => {
     expect(faults(file('prefix: p\nbody: "\\$1"'))).toEqual([expect.stringMatching(/^4:\d+ .*backslash/)]);
   });
 
+  test("so do a no-break space, and quotes around a number or a flag", () => {
+    expect(faults(file("prefix:\u00a0p\nbody: x"))).toEqual([expect.stringMatching(/3:12.*no-break space/)]);
+    expect(faults(file("prefix: p\nbody: x\nindent: '2'\nfileTemplate: 'true'"))).toEqual([
+      expect.stringMatching(/indent.*remove the quotes/),
+      expect.stringMatching(/fileTemplate.*remove the quotes/),
+    ]);
+  });
+
   test("a repeated id names both lines", () => {
     expect(faults("snippets:\n  a: {prefix: a, body: x}\n  a: {prefix: b, body: y}")).toEqual([
       expect.stringMatching(/^3:3 `a` is defined twice, on line 2 and on line 3/),

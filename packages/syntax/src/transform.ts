@@ -4,18 +4,18 @@ import type { FormatPart, Transform } from "./tree.ts";
 
 const MAX_TRANSFORM_OUTPUT = 1_000_000;
 
-/** Runs a match of `pattern`, and throws `LimitError` if it takes too long. */
-export type RegexGuard = (pattern: string, match: () => string) => string;
+/** Runs a match of `pattern` on `input`, and throws `LimitError` if it takes too long. */
+export type RegexGuard = (pattern: string, input: string, match: () => string) => string;
 
-let guard: RegexGuard = (_pattern, match) => match();
+let guard: RegexGuard = (_pattern, _input, match) => match();
 
 /** A running regex can be stopped only by the host, so the host says how. */
 export function installRegexGuard(hostGuard: RegexGuard): void {
   guard = hostGuard;
 }
 
-export function runGuarded(pattern: string, match: () => string): string {
-  return guard(pattern, match);
+export function runGuarded(pattern: string, input: string, match: () => string): string {
+  return guard(pattern, input, match);
 }
 
 export function hasElseBranch({ format }: Transform): boolean {
@@ -28,7 +28,7 @@ export function countGroups({ pattern, flags }: Pick<Transform, "pattern" | "fla
 
 /** What VS Code makes of `input`. Throws `LimitError` past a limit. */
 export function applyTransform(transform: Transform, input: string): string {
-  return runGuarded(transform.pattern, () => {
+  return runGuarded(transform.pattern, input, () => {
     let matched = false;
     let size = 0;
     const output = input.replace(new RegExp(transform.pattern, transform.flags), (...found: unknown[]) => {

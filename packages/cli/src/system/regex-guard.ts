@@ -6,7 +6,10 @@ import { installRegexGuard, LimitError } from "@snipsmith/syntax";
 export function limitRegexTime(): void {
   let context: Context | undefined;
   const script = new Script("match()");
-  installRegexGuard((pattern, match) => {
+  /** The members of a matrix would each wait for the same match. */
+  const timedOut = new Map<string, Set<string>>();
+  installRegexGuard((pattern, input, match) => {
+    if (timedOut.get(pattern)?.has(input)) throw tooSlow(pattern);
     context ??= createContext({});
     context.match = match;
     try {
@@ -16,10 +19,15 @@ export function limitRegexTime(): void {
       const isTimeout =
         typeof error === "object" && error !== null && "code" in error && error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
       if (!isTimeout) throw error;
-      throw new LimitError(
-        `the regex ${quoted(pattern)} ran past the time limit of ${LIMITS.regexMilliseconds} ms, and would freeze the editor`,
-        "let each loop in it match a text in one way only; `(a+)+` is `a+`",
-      );
+      timedOut.set(pattern, (timedOut.get(pattern) ?? new Set<string>()).add(input));
+      throw tooSlow(pattern);
     }
   });
+}
+
+function tooSlow(pattern: string): LimitError {
+  return new LimitError(
+    `the regex ${quoted(pattern)} ran past the time limit of ${LIMITS.regexMilliseconds} ms, and would freeze the editor`,
+    "let each loop in it match a text in one way only; `(a+)+` is `a+`",
+  );
 }

@@ -1,4 +1,5 @@
 import { BLANK_INSERTION, EDITORS } from "@snipsmith/editors";
+import { LIMITS } from "@snipsmith/pack";
 import {
   type BodyNode,
   isAlwaysSet,
@@ -114,6 +115,7 @@ function* stopsInOptions(body: BodyUnderLint): Iterable<Finding> {
 }
 
 function* mergedCursors(body: BodyUnderLint, shown: Survey["shown"]): Iterable<Finding> {
+  if (body.stops.length > LIMITS.playedStops) return;
   const ends = new Set(body.stops.map(({ span }) => span.end));
   if (!body.stops.some(({ span }) => ends.has(span.start) || ends.has(span.end - 1))) return;
   // No transform is run, and each variable is given text, so that only the stops themselves can touch.

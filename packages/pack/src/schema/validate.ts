@@ -120,6 +120,9 @@ function explain(issue: Issue, schema: z.ZodMiniType, root: YamlNode): SchemaFau
 
 function remedy(node: YamlNode, wanted: string): string {
   if (node.kind === "scalar") {
+    const unquoted = node.style === "plain" ? undefined : coreValue({ ...node, style: "plain" });
+    if (typeof unquoted === "number" && /^(\d|a whole number)|or a number/.test(wanted)) return "remove the quotes";
+    if (typeof unquoted === "boolean" && wanted.includes("`true`")) return "remove the quotes";
     const near = nearestName(node.value, wanted.match(/(?<=`)\w+(?=`)/g) ?? []);
     return near && near !== node.value ? `did you mean \`${near}\`?` : SEE_FORMAT;
   }

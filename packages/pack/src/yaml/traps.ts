@@ -46,7 +46,7 @@ export function explainSyntaxError(file: SourceFile, error: YAMLException): Inpu
     return new InputError("invalid-yaml", place, "YAML has no such backslash escape in double quotes", help);
   }
   const { line } = positionAt(file, start);
-  let trap = tabAsIndentation(file, line);
+  let trap = tabAsIndentation(file, line) ?? noBreakSpace(file, line) ?? noBreakSpace(file, Math.max(1, line - 1));
   for (let back = 0; !trap && back <= Math.min(LINES_TO_LOOK_BACK, line - 1); back++) {
     trap = unquotedValue(file, line - back, back > 0);
   }
@@ -60,6 +60,15 @@ function tabAsIndentation(file: SourceFile, line: number): InputError | undefine
   const tab = start + text.indexOf("\t");
   const help = "indent with spaces; in a `|` block, a tab may follow the block's own spaces";
   return new InputError("invalid-yaml", { file, start: tab, end: tab + 1 }, "YAML takes no tab as indentation", help);
+}
+
+/** Text copied from a web page has these where it seems to have spaces. */
+function noBreakSpace(file: SourceFile, line: number): InputError | undefined {
+  const { start, text } = lineAt(file, line);
+  const end = /^ *(?:-|[\w.-]+:)?\u00a0/.exec(text)?.[0].length;
+  if (end === undefined) return undefined;
+  const place = { file, start: start + end - 1, end: start + end };
+  return new InputError("invalid-yaml", place, "this is a no-break space, which YAML reads as text", "type a space");
 }
 
 function unquotedValue(file: SourceFile, line: number, mustOpen: boolean): InputError | undefined {

@@ -8,7 +8,7 @@ import {
   printMarked,
   UnmodelledError,
 } from "@snipsmith/editors";
-import { takesFinal, variantIn } from "@snipsmith/golden";
+import { insertForPlay, takesFinal, variantIn } from "@snipsmith/golden";
 import {
   counted,
   EDITOR_IDS,
@@ -121,7 +121,7 @@ function column(
   const variant = variantIn(lower(pack, snippet, editor), languages.length > 0 ? languages : [insertion.language]);
   if (!variant) return { editor, inserted: "(not offered)", filled: "" };
   try {
-    const session = EDITORS[editor].model(variant.body)(insertion);
+    const session = insertForPlay(editor, variant, insertion);
     const inserted = printMarked(markStops(session));
     const filledCount = fillStops(session, values, takesFinal(session, snippet));
     return { editor, inserted, filled: session.text, filledCount };

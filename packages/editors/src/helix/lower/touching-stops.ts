@@ -1,5 +1,5 @@
 import { type BodyNode, printBody, rewrite, tabstopsOf, textNode } from "@snipsmith/syntax";
-import { fillStops } from "../../editing/filling.ts";
+import { typeIntoStops } from "../../editing/filling.ts";
 import { BLANK_INSERTION } from "../../editing/insertion.ts";
 import { model as vscodeModel } from "../../vscode/model/index.ts";
 import { model as helixModel } from "../model/index.ts";
@@ -30,7 +30,7 @@ export function editsDifferently(nodes: readonly BodyNode[]): boolean {
     const values = Array.from({ length: count }, (_, place) => (types(place) ? `t${place}` : undefined));
     const [inVscode, inHelix] = inserts.map((insert) => {
       const session = insert(BLANK_INSERTION);
-      fillStops(session, values, false);
+      typeIntoStops(session, values, false);
       return session.text.replace(/\s/g, "");
     });
     return inVscode !== inHelix;

@@ -9,7 +9,7 @@ export function substitute(substitution: Substitution, input: string): string {
   const regex = fromBoostRegex(substitution);
   const format = parseBoostFormat(substitution.format);
   if (!regex || !format) throw new UnmodelledError("its substitution uses Boost syntax that JavaScript does not have");
-  return runGuarded(substitution.regex, () =>
+  return runGuarded(substitution.regex, input, () =>
     input.replace(new RegExp(regex.pattern, regex.flags), (...found: unknown[]) => {
       const groups = found.slice(
         0,
