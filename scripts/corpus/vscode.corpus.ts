@@ -89,7 +89,9 @@ describe.each(sourcesFor("vscode"))("%s", (name, source) => {
     const wiring = readFileSync(join(config, "languages.toml"), "utf8");
     const uses = new Map();
     for (const { languages, prefixes } of pack.snippets) {
-      for (const key of languages.flatMap(({ helix }) => prefixes.map(({ value }) => `${helix} ${value}`)))
+      for (const key of languages.flatMap(({ helix }) =>
+        prefixes.map(({ value }) => `${helix} ${value.split(" ").at(-1)}`),
+      ))
         uses.set(key, (uses.get(key) ?? 0) + 1);
     }
     const playable = pack.snippets.flatMap((snippet) => {
@@ -98,7 +100,7 @@ describe.each(sourcesFor("vscode"))("%s", (name, source) => {
       const language = variant?.languages.find(
         ({ helix, extensions }) => extensions[0] && wiring.includes(`\nname = "${helix[0]}"`),
       );
-      // A shared prefix does not say which snippet is meant, and these variables differ from run to run.
+      // A menu row is found by its last word, which must say which snippet is meant. These variables differ by run.
       const isPlain =
         prefix &&
         language &&

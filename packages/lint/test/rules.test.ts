@@ -34,6 +34,7 @@ const MORE = {
   },
   "invalid-transform": {
     wrong: [
+      { yaml: "body: ${1:a} ${1/(a)/${1:upcase}/}", at: ["${1:upcase}"], fixed: "body: ${1:a} ${1/(a)/${1:/upcase}/}" },
       { yaml: "body: ${1:a} ${1/a/b/gq}", at: ["gq"] },
       { yaml: "body: ${1:a} ${1/(?i)a/b/}", at: ["(?i)a"] },
       { yaml: "body: ${1:a} ${1/(a)/\\U$1\\E/}", at: ["\\U", "\\E"] },
@@ -46,6 +47,7 @@ const MORE = {
     ],
     right: [
       "body: ${1:a} ${1/(.+)/\\underline{$1}/}",
+      "body: ${1:a} ${1/(.+)/${1:-upcase}/}",
       "body: ${1:a} ${1/(.+)/\\\\u$1 ${1:+\\$1}/}",
       'body: ${1:a} ${1/(.+)/"$1\\n"/}',
     ],

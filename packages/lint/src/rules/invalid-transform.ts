@@ -211,6 +211,16 @@ function* checkReference(body: BodyUnderLint, reference: GroupReference, groupCo
           : body.fix(certain ? "safe" : "unsafe", `Use /${near}`, { ...span, text: written.replace(modifier, near) }),
     };
   }
+  const [, bare = ""] = /^\$\{\d+:(\w+)\}$/.exec(written) ?? [];
+  if (CASE_MODIFIERS.has(bare)) {
+    yield {
+      message: `the modifier \`${bare}\` lacks its slash`,
+      location,
+      note: "the group is left as it is, and the word is inserted where the group is empty",
+      help: `write \`:/${bare}\`, or \`:-${bare}\` if the word is meant`,
+      fix: body.fix("unsafe", "Add the slash", { ...span, text: written.replace(":", ":/") }),
+    };
+  }
   for (const inner of body.find(/\\.|\$\{?\d+/g, { start: span.start + 1, end: span.end })) {
     if (inner.match[0].startsWith("\\")) continue;
     yield {

@@ -108,7 +108,7 @@ function packageOptions({ folder }: Pack, { baseUrl }: BuildOptions): PackageOpt
 function summary(pack: Pack, folder: string, files: readonly OutputFile[], { target }: BuildOptions): string {
   const { name, version } = pack.manifest;
   const row = (title: string, counts: string, path: string): string =>
-    `  ${title.padEnd(13)}${counts.padEnd(42)}${paint.dim(path && shownPath(join(folder, path)))}`.trimEnd();
+    `  ${title.padEnd(13)}${counts.padEnd(45)} ${paint.dim(path && shownPath(join(folder, path)))}`.trimEnd();
   const rows = editorsOf(pack, target).map((editor) => {
     const statuses = pack.snippets.map((snippet) => lower(pack, snippet, editor).status);
     const counts = ["exact", "degraded", "omitted"].map(
