@@ -100,9 +100,10 @@ describe.each(sourcesFor("vscode"))("%s", (name, source) => {
       const language = variant?.languages.find(
         ({ helix, extensions }) => extensions[0] && wiring.includes(`\nname = "${helix[0]}"`),
       );
-      // A menu row is found by its last word, which must say which snippet is meant. These variables differ by run.
+      // A row is found by its last word among the ten that a menu shows, which rules out shared and one-letter
+      // prefixes. These variables differ from run to run.
       const isPlain =
-        prefix &&
+        prefix?.length > 1 &&
         language &&
         uses.get(`${language.helix} ${prefix}`) === 1 &&
         !/\$\{(CURRENT_|UUID|RANDOM|TM_(CURRENT|DIR|FILEPATH)|WORK|REL)/.test(variant.body.text);

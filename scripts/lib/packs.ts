@@ -23,9 +23,11 @@ export function ourPacks(): Pack[] {
   return packsBelow(disk, join(REPOSITORY, "packs")).map((root) => packAt(root));
 }
 
-/** A pack in memory, with the prefix `p0` for the first body, `p1` for the next, and so on. */
+/** A pack in memory. Its prefixes have one length, so that typing one leaves a single row in a menu. */
 export function packOfBodies(bodies: readonly string[], languages: readonly string[] = []): Pack {
-  const snippets = Object.fromEntries(bodies.map((body, place) => [`p${place}`, { prefix: `p${place}`, body }]));
+  const snippets = Object.fromEntries(
+    bodies.map((body, place) => [`p${place}`, { prefix: `p${String(place).padStart(5, "0")}`, body }]),
+  );
   const files = [
     { path: "pack.yaml", content: "{format: 1, name: played, indent: keep}" },
     { path: "snippets/all.yaml", content: JSON.stringify({ languages, snippets }) },

@@ -65,7 +65,9 @@ afterAll(() => rmSync(config, { recursive: true }));
 
 const playAll = (build) =>
   playInHelix(
-    cases.map(({ insertion, steps }, place) => byPrefix(config, `p${place}`, insertion, steps)),
+    cases.map(({ insertion, steps }, place) =>
+      byPrefix(config, pack.snippets[place].prefixes[0].value, insertion, steps),
+    ),
     build,
   );
 
