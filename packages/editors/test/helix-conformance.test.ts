@@ -34,6 +34,11 @@ describe(`the model against recordings of ${recordings.editor}`, () => {
     expect(play(recording)).toBe(recording.text);
   });
 
+  test("a mirror that was typed over merges with the copy that it touches", () => {
+    const steps = [{ type: "x" }, "tab", "backspace"];
+    expect(play({ body: "(${1:a${2:bc}}$2)", before: "", after: "", steps })).toBe("(xc)");
+  });
+
   test.each(
     recordings.cases.filter(({ id, text, body }) => body !== "" && (text === null || NEVER_EMITTED.includes(id))),
   )("$id is not emitted as it was recorded", ({ body }) => {

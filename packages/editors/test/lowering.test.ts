@@ -65,6 +65,8 @@ describe("Helix", () => {
     ["${TM_FILENAME:none}", "${TM_FILENAME}", "exact"],
     ["let ${1:name}", "let ${1:name}$0 ", "degraded"],
     ["let $1 = $2", "let $1 = $0", "degraded"],
+    ["let $1$2", "let $1$2$0 ", "degraded"],
+    ["let ${1:a}$TM_SELECTED_TEXT$2", "let ${1:a}$2$0 ", "degraded"],
     ["${1:a}$TM_FILENAME", "${1:a}${TM_FILENAME}$0 ", "degraded"],
     ["${1|a,b|};", "${1:a};", "degraded"],
     ["${1:name} ${1/(.*)/${1:/upcase}/} $2;", "${1:name} ${3:NAME} $2;", "degraded"],

@@ -12,7 +12,10 @@ export interface HelixPlay {
   /** A folder with `languages.toml` and perhaps `snippets/` and `actions/`, as a build or an install leaves it. */
   readonly config: string;
   readonly insertion: Pick<Insertion, "document" | "selection" | "file" | "tabSize" | "insertSpaces">;
-  /** Typed at the cursor, after which the completion with this label is accepted. */
+  /**
+   * What stands before the cursor when the completion with this label is accepted. It is in the file from the start,
+   * as hx-lsp now and then offers nothing after keys that come faster than a person's.
+   */
   readonly complete?: { readonly typed: string; readonly label: string };
   /** The title of the code action to run on the selection. */
   readonly action?: string;
@@ -78,13 +81,12 @@ function writeConfig(folder: string, { config, insertion }: HelixPlay, build: He
   writeFileSync(join(folder, "config.toml"), SETTINGS + (build === "newer" ? "word-completion.enable = false\n" : ""));
 }
 
-async function complete(terminal: Terminal, { typed, label }: NonNullable<HelixPlay["complete"]>): Promise<void> {
+async function complete(terminal: Terminal, label: string): Promise<void> {
   const rowOf = (screen: string): number =>
     screen
       .split("\n")
       .filter((row) => / snippet( |▐|$)/.test(row))
       .findIndex((row) => ` ${row.replace(/ +snippet( |▐|$).*/, "")}`.endsWith(` ${label}`));
-  await terminal.type(typed);
   const menu = await terminal.until(
     `the completion ${label}`,
     (screen) => rowOf(screen) >= 0,
@@ -108,7 +110,7 @@ async function runAction(
   await terminal.until("a change", (screen) => screen.includes("[+]"));
 }
 
-/** What is typed before a server has the file can reach it twice, and what is asked by then is not asked of it. */
+/** A server that does not have the file yet is not asked. */
 function serversHaveFile(log: string): boolean {
   const sent = (method: string): number =>
     log.match(new RegExp(` (hx-lsp|snipsmith\\S*) -> .*"method":"${method}"`, "g"))?.length ?? 0;
@@ -123,10 +125,11 @@ async function playOne(play: HelixPlay, build: HelixBuild): Promise<string> {
   const [workspace, path] = [join(folder, "workspace"), join(folder, "workspace", file)];
   mkdirSync(dirname(path), { recursive: true });
   mkdirSync(join(workspace, ".git"));
-  writeFileSync(path, document);
+  const before = document.slice(0, selection.start) + (play.complete?.typed ?? "");
+  writeFileSync(path, before + document.slice(selection.start));
   writeConfig(join(folder, "config/helix"), play, build);
 
-  const lines = document.slice(0, selection.start).split("\n");
+  const lines = before.split("\n");
   const variables = { XDG_CONFIG_HOME: join(folder, "config"), HOME: folder, LANG: "C.UTF-8", TZ: "UTC" };
   const script =
     'PATH="$2:/usr/bin:/bin" "$0" -v --log ../log "$1" 2>../errors; echo $? >../done; mv ../done ../status; read _';
@@ -158,7 +161,7 @@ async function playOne(play: HelixPlay, build: HelixBuild): Promise<string> {
     if (play.action !== undefined) await runAction(terminal, play.action, play.insertion);
     if (play.complete) {
       await terminal.type("i");
-      await complete(terminal, play.complete);
+      await complete(terminal, play.complete.label);
     }
     for (const step of play.steps ?? []) {
       if (typeof step === "string") await terminal.keys(KEYS[step]);

@@ -75,9 +75,14 @@ function withEmptyFinal(nodes: readonly BodyNode[]): BodyNode[] {
   });
 }
 
-/** Text typed at the very end falls outside the snippet, and the next Tab panics. A variable may be empty. */
+/** `$0` is empty and a variable may be, so neither keeps a stop from the end. */
+function canEndBody(node: BodyNode): boolean {
+  return node.kind === "text" || (node.kind === "tabstop" && node.index !== 0);
+}
+
+/** Text typed at the very end falls outside the snippet, and the next Tab panics. */
 function withSafeEnd(nodes: readonly BodyNode[], reasons: Reasons): readonly BodyNode[] {
-  const place = nodes.findLastIndex((node) => node.kind === "text" || (node.kind === "tabstop" && node.index !== 0));
+  const place = nodes.findLastIndex(canEndBody);
   const last = nodes[place];
   if (last?.kind !== "tabstop") return nodes;
 
@@ -85,7 +90,8 @@ function withSafeEnd(nodes: readonly BodyNode[], reasons: Reasons): readonly Bod
   const after = nodes.slice(place + 1).filter((node) => node.kind === "tabstop");
   const others = stops.filter((stop) => stop !== last && !after.includes(stop));
   const isLastVisited = others.every(({ index }) => index !== 0 && index < last.index);
-  if (isLastVisited && last.children.length === 0 && place + after.length === nodes.length - 1) {
+  const followsStop = nodes.slice(0, place).findLast(canEndBody)?.kind === "tabstop";
+  if (isLastVisited && !followsStop && last.children.length === 0 && place + after.length === nodes.length - 1) {
     reasons.add(`${CRASH}, so the last stop is \`$0\` here; write it so`);
     return [...nodes.slice(0, place), tabstopNode(0)];
   }

@@ -71,10 +71,11 @@ export class HelixSession implements Session {
       this.#entered.add(index);
       index = this.#rendering.definitions.get(index)?.parent;
     }
+    // An empty range is one character wide, and so merges with one that starts there.
+    const filled = new Set(this.#current.flatMap(({ start, end }) => (start < end ? start : [])));
+    const ranges = this.#current.filter(({ start, end }) => start < end || !filled.has(start));
     // The cursor of a selection sits on its last character.
-    const cursors = this.#current.map(({ start, end }) =>
-      start < end ? previousCharacter(this.text, end, "whole") : end,
-    );
+    const cursors = ranges.map(({ start, end }) => (start < end ? previousCharacter(this.text, end, "whole") : end));
     this.#buffer.selections = [...new Set(cursors)].map(caret);
     this.isActive = this.position < this.#groups.length - 1;
     this.#isFresh = true;
