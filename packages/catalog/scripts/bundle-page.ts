@@ -28,6 +28,6 @@ async function bundle(entry: string): Promise<string> {
   return JSON.stringify(text);
 }
 
-const [script, style] = [await bundle("src/page/main.ts"), await bundle("src/page/style.css")];
+const [script, style] = [await bundle("src/page/main.ts"), await bundle("src/page/all.css")];
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/page.js", `export const PAGE_SCRIPT = ${script};\nexport const PAGE_STYLE = ${style};\n`);

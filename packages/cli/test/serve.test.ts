@@ -115,6 +115,15 @@ describe("snippets", () => {
     ]);
   });
 
+  test.each([
+    [{ snippetSupport: true }, "x(${1:y});"],
+    [{}, "x(y);"],
+  ])("a client whose items are %j gets %s", async (completionItem, text) => {
+    const capabilities = { textDocument: { completion: { completionItem } } };
+    const server = await serve("a: {prefix: p, body: 'x(${1:y});'}", capabilities);
+    expect(texts(await server.complete("p"))).toEqual([text]);
+  });
+
   test("an edit takes effect at once, and a broken file keeps its last good snippets", async () => {
     const server = await serve("a: {prefix: p, body: one}");
     server.box.write(packFiles("a: {prefix: p, body: two}", "pack/"));

@@ -81,7 +81,9 @@ function answerRequests(
   positions: Positions,
   { capabilities }: InitializeParams,
 ): void {
-  const takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport !== false;
+  const declared = capabilities.textDocument?.completion?.completionItem;
+  // A client that says nothing at all of completions is taken to have started this server for its snippets.
+  const takesSnippets = declared === undefined || declared.snippetSupport === true;
   /** A snippet whose pattern ran too long is left out until it is edited, so that it cannot slow every request. */
   const faulty = new WeakSet<Snippet>();
   const guarded = <Item>(snippet: Snippet, work: (snippet: Snippet) => Item[]): Item[] => {

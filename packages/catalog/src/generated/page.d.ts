@@ -1,3 +1,3 @@
-/** `page/main.ts` and `page/style.css`, bundled for the browser. */
+/** `page/main.ts` and `page/all.css`, bundled for the browser. */
 export const PAGE_SCRIPT: string;
 export const PAGE_STYLE: string;
