@@ -12,4 +12,8 @@ const plugin = readFileSync("src/sublime/package/plugin.py", "utf8");
 
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/validators.js", `${code}\nexport const validators = { ${kinds.join(", ")} };\n`);
-writeFileSync("dist/plugin.js", `export const PLUGIN_SOURCE = ${JSON.stringify(plugin)};\n`);
+// A minifier would write a plain string out in lines, and publint takes Python's `import … from` there for JavaScript's.
+writeFileSync(
+  "dist/plugin.js",
+  `export const PLUGIN_SOURCE = JSON.parse(${JSON.stringify(JSON.stringify(plugin))});\n`,
+);
