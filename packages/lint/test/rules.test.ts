@@ -32,6 +32,10 @@ const MORE = {
     ],
     right: ["body: ${1|a,b|} ${1:a}", "body: ${0:a} ${0:b}", "body: ${1:${2:x}} ${1:$2}"],
   },
+  "unknown-language": {
+    wrong: [{ yaml: "languages: [all, django]\nbody: x", at: ["all", "django"] }],
+    right: ["languages: []\nbody: x"],
+  },
   "invalid-transform": {
     wrong: [
       { yaml: "body: ${1:a} ${1/(a)/${1:upcase}/}", at: ["${1:upcase}"], fixed: "body: ${1:a} ${1/(a)/${1:/upcase}/}" },

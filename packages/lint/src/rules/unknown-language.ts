@@ -1,5 +1,5 @@
-import { editScalar, quoted } from "@snipsmith/pack";
-import type { Rule } from "../rule.ts";
+import { editScalar, type Pack, quoted, type YamlScalar } from "@snipsmith/pack";
+import type { Finding, Rule } from "../rule.ts";
 import { everySettings } from "../settings.ts";
 
 export const unknownLanguage: Rule = {
@@ -19,19 +19,27 @@ export const unknownLanguage: Rule = {
         seen.add(owner.writtenLanguages);
         for (const written of owner.writtenLanguages) {
           if (pack.languages.resolve(written.value).isKnown) continue;
-          const near = pack.languages.suggest(written.value);
-          const declare = "declare it under `customLanguages` in pack.yaml";
-          const edits = editScalar(written, [{ start: 0, end: written.value.length, text: near ?? "" }]);
           yield {
             owner,
             message: `no editor knows the language ${quoted(written.value)}`,
             location: written,
             note: "its snippets are offered nowhere, unless an extension of VS Code adds this very id",
-            help: near ? `did you mean \`${near}\`? If not, ${declare}` : `use VS Code's id, or ${declare}`,
-            fix: near === undefined ? undefined : { safety: "unsafe", title: `Use ${near}`, edits },
+            ...remedy(pack, written),
           };
         }
       }
     }
   },
 };
+
+function remedy({ languages }: Pack, written: YamlScalar): Pick<Finding, "help" | "fix"> {
+  if (/^(\*|all|any|global)$/i.test(written.value)) return { help: "for every language, write `languages: []`" };
+  const near = languages.suggest(written.value);
+  const declare = "declare it under `customLanguages` in pack.yaml";
+  if (near === undefined) return { help: `use VS Code's id, or ${declare}` };
+  const help = `did you mean \`${near}\`? If not, ${declare}`;
+  // `django` may be `django-html` or Python, so only a slip of a letter or two is fixed.
+  if (near.length > written.value.length + 2) return { help };
+  const edits = editScalar(written, [{ start: 0, end: written.value.length, text: near }]);
+  return { help, fix: { safety: "unsafe", title: `Use ${near}`, edits } };
+}
