@@ -1,4 +1,4 @@
-import { type EmittedBody, lower } from "@snipsmith/editors";
+import { type EmittedBody, lower, oncePerLanguages } from "@snipsmith/editors";
 import { type Behaviour, type Language, type Pack, printKeyBinding } from "@snipsmith/pack";
 import type { CatalogData, CatalogSnippet, CatalogTarget } from "./data.ts";
 
@@ -14,35 +14,38 @@ class Table<Item> {
   }
 }
 
+function placeOfBody(bodies: EmittedBody[], body: EmittedBody): number {
+  const place = bodies.findIndex(
+    ({ text, translations, served }) =>
+      text === body.text && translations === body.translations && served === body.served,
+  );
+  return place < 0 ? bodies.push(body) - 1 : place;
+}
+
 export function collect(pack: Pack): CatalogData {
   const [languages, languageSets, reasons] = [new Table<Language>(), new Table<number[]>(), new Table<string>()];
   const behaviours = new Table<Behaviour>();
   const placeOfBehaviour = (behaviour: Behaviour): number => behaviours.placeOf(behaviour, JSON.stringify(behaviour));
-  const placeOfSet = (set: readonly Language[]): number => {
+  const placeOfSet = oncePerLanguages((set) => {
     const places = set.map((language) => languages.placeOf(language));
-    return languageSets.placeOf(places, places.length === 1 ? places[0] : places.join());
-  };
+    return languageSets.placeOf(places, places.join());
+  });
+  const placeOfReason = (reason: string): number => reasons.placeOf(reason);
+  const stems = new Map(pack.files.map((file) => [file, file.name.replace(/^snippets\/|\.[^.]*$/g, "")]));
 
   const snippets = pack.snippets.map((snippet): CatalogSnippet => {
     const bodies: EmittedBody[] = [];
-    const placeOfBody = (body: EmittedBody): number => {
-      const place = bodies.findIndex(
-        ({ text, translations, served }) =>
-          text === body.text && translations === body.translations && served === body.served,
-      );
-      return place < 0 ? bodies.push(body) - 1 : place;
-    };
     const targets = pack.targets.map((editor): CatalogTarget => {
       const lowered = lower(pack, snippet, editor);
       const variants = lowered.variants.map(({ languages: set, body, behaviour }): CatalogTarget[2][number] =>
         behaviour
-          ? [placeOfSet(set), placeOfBody(body), placeOfBehaviour(behaviour)]
-          : [placeOfSet(set), placeOfBody(body)],
+          ? [placeOfSet(set), placeOfBody(bodies, body), placeOfBehaviour(behaviour)]
+          : [placeOfSet(set), placeOfBody(bodies, body)],
       );
-      return [lowered.status, lowered.reasons.map((reason) => reasons.placeOf(reason)), variants];
+      return [lowered.status, lowered.reasons.map(placeOfReason), variants];
     });
     return {
-      anchor: `${snippet.file.name.replace(/^snippets\/|\.[^.]*$/g, "")}/${snippet.id}`,
+      anchor: `${stems.get(snippet.file)}/${snippet.id}`,
       name: snippet.name,
       description: snippet.description,
       prefixes: snippet.prefixes.map(({ value }) => value),

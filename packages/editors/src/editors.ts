@@ -10,22 +10,22 @@ import { vscode } from "./vscode/index.ts";
 /** The first is the reference: the others are exact where they do as it does. */
 export const EDITORS: Readonly<Record<EditorId, Editor>> = { vscode, sublime, helix, neovim };
 
-const loweredByEditor = new Map<EditorId, WeakMap<Snippet, Lowered>>();
+/** One weak entry for a pack, as one for each snippet slows every collection of garbage. */
+const loweredByPack = new WeakMap<Pack, Partial<Record<EditorId, Map<Snippet, Lowered>>>>();
 
 /** Lint, the packagers and the catalogue all ask for the same snippets, so each is lowered once. */
 export function lower(pack: Pack, snippet: Snippet, editor: EditorId): Lowered {
-  let known = loweredByEditor.get(editor);
-  if (!known) {
-    known = new WeakMap();
-    loweredByEditor.set(editor, known);
-  }
-  let lowered = known.get(snippet);
-  if (!lowered) {
-    lowered = snippet.targets.includes(editor)
-      ? withinLimits(snippet.key, () => EDITORS[editor].lower(snippet, pack))
-      : omitted(snippet, `\`targets\` leaves out ${editor}`);
-    known.set(snippet, lowered);
-  }
+  return loweredByPack.get(pack)?.[editor]?.get(snippet) ?? lowerAnew(pack, snippet, editor);
+}
+
+function lowerAnew(pack: Pack, snippet: Snippet, editor: EditorId): Lowered {
+  const lowered = snippet.targets.includes(editor)
+    ? withinLimits(snippet.key, () => EDITORS[editor].lower(snippet, pack))
+    : omitted(snippet, `\`targets\` leaves out ${editor}`);
+  const byEditor = loweredByPack.get(pack);
+  const known = byEditor?.[editor];
+  if (known) known.set(snippet, lowered);
+  else loweredByPack.set(pack, { ...byEditor, [editor]: new Map([[snippet, lowered]]) });
   return lowered;
 }
 

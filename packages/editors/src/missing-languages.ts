@@ -1,5 +1,6 @@
 import { EDITOR_FORMATS, type EditorId, type Language, type Pack, type Snippet } from "@snipsmith/pack";
 import { EDITORS, lower } from "./editors.ts";
+import { oncePerLanguages } from "./shared/by-languages.ts";
 import { variantFor } from "./shared/lowered.ts";
 
 /** A language of the pack that an editor does not have. */
@@ -14,9 +15,12 @@ export interface MissingLanguage {
 export function languagesMissingFrom(pack: Pack, editor: EditorId): MissingLanguage[] {
   const { title, languageKeys } = EDITORS[editor];
   const found = new Map<Language, Snippet[]>();
+  const lackingOf = oncePerLanguages((languages) => languages.filter((each) => languageKeys(each).length === 0));
   for (const snippet of pack.snippets) {
-    for (const language of snippet.targets.includes(editor) ? snippet.languages : []) {
-      if (languageKeys(language).length > 0 || variantFor(lower(pack, snippet, editor).variants, language)) continue;
+    const lacking = lackingOf(snippet.languages);
+    if (lacking.length === 0 || !snippet.targets.includes(editor)) continue;
+    for (const language of lacking) {
+      if (variantFor(lower(pack, snippet, editor).variants, language)) continue;
       const snippets = found.get(language) ?? [];
       snippets.push(snippet);
       found.set(language, snippets);

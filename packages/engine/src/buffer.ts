@@ -1,5 +1,5 @@
 import type { Span } from "@snipsmith/syntax";
-import { applyEdits, type TextEdit } from "@snipsmith/syntax";
+import { applyEdits, inOrder, type TextEdit } from "@snipsmith/syntax";
 
 export function caret(offset: number): Span {
   return { start: offset, end: offset };
@@ -17,7 +17,9 @@ export function lineAround(text: string, offset: number): string {
 }
 
 export function leadingWhitespace(text: string): string {
-  return /^[ \t]*/.exec(text)?.[0] ?? "";
+  let end = 0;
+  while (text.charAt(end) === " " || text.charAt(end) === "\t") end++;
+  return text.slice(0, end);
 }
 
 /** The indentation of a line, as far as it lies left of `offset`. */
@@ -45,13 +47,16 @@ const LAST_CHARACTER = {
 
 /** Where the character before `offset` starts. */
 export function previousCharacter(text: string, offset: number, unit: keyof typeof LAST_CHARACTER): number {
+  // Those patterns are slow to compile and to run, and ASCII needs neither.
+  const isAscii = text.charCodeAt(offset - 1) < 0x80 && (offset === 1 || text.charCodeAt(offset - 2) < 0x80);
+  if (isAscii) return offset - (text.endsWith("\r\n", offset) ? 2 : 1);
   return offset - (LAST_CHARACTER[unit].exec(text.slice(Math.max(0, offset - 32), offset))?.[0].length ?? 0);
 }
 
 /** Sorts selections and joins those that overlap, or that touch where one is a bare cursor. */
 export function mergeSelections(selections: readonly Span[]): Span[] {
   const merged: Span[] = [];
-  for (const { start, end } of selections.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const { start, end } of inOrder(selections)) {
     const last = merged.at(-1);
     const touchesCursor = last?.end === start && (start === end || last.start === last.end);
     if (last && (start < last.end || touchesCursor)) {

@@ -1,6 +1,8 @@
 import {
   type BodyNode,
+  type FieldNode,
   fieldsOf,
+  hasField,
   isKnownVariable,
   rewrite,
   type TabstopNode,
@@ -10,15 +12,19 @@ import {
   winningDefaults,
 } from "@snipsmith/syntax";
 
+function isUnknownVariable(field: FieldNode): boolean {
+  return field.kind === "variable" && !isKnownVariable(field.name);
+}
+
 /**
  * The unknown variables that VS Code turns into stops, each with its number: after the highest in use, outer ones
  * first, one per name. It does not look inside another variable's default.
  */
 export function unknownVariableStops(nodes: readonly BodyNode[]): Map<VariableNode, number> {
   const stops = new Map<VariableNode, number>();
-  const fields = fieldsOf(nodes);
-  if (fields.every((field) => field.kind === "tabstop" || isKnownVariable(field.name))) return stops;
+  if (!hasField(nodes, isUnknownVariable)) return stops;
 
+  const fields = fieldsOf(nodes);
   const highest = fields.reduce((max, field) => (field.kind === "tabstop" ? Math.max(max, field.index) : max), 0);
   const winners = winningDefaults(nodes);
   const numbers = new Map<string, number>();
@@ -48,6 +54,7 @@ export function unknownVariableStops(nodes: readonly BodyNode[]): Map<VariableNo
  * and parses it again and so damages transforms.
  */
 export function numberUnknownVariables(nodes: readonly BodyNode[], keep?: ReadonlySet<string>): readonly BodyNode[] {
+  if (!hasField(nodes, isUnknownVariable)) return nodes;
   const stops = unknownVariableStops(nodes);
   if (stops.size === 0) return nodes;
   return rewrite(nodes, (node) => {

@@ -1,6 +1,7 @@
 import { Cursor, NAME, NUMBER } from "./cursor.ts";
 import { LimitError } from "./limit-error.ts";
 import { readTransform } from "./parse-transform.ts";
+import { startsWithDigit } from "./text.ts";
 import {
   appendMerged,
   type Body,
@@ -8,6 +9,7 @@ import {
   type Fallback,
   type FallbackCause,
   type FieldNode,
+  NONE,
   type Span,
   type Transform,
   tabstopNode,
@@ -17,7 +19,8 @@ import {
 
 export const MAX_PLACEHOLDER_DEPTH = 100;
 
-const PLAIN_TEXT = /[^$\\}]+/y;
+const PLAIN_TEXT = /[^$\\]+/y;
+const PLAIN_DEFAULT = /[^$\\}]+/y;
 
 /**
  * Reads a body as VS Code does: nothing is a syntax error, and what does not parse is text.
@@ -26,11 +29,12 @@ const PLAIN_TEXT = /[^$\\}]+/y;
 export function parseBody(source: string): Body {
   const parser = new BodyParser(source);
   const nodes = parser.readAll();
-  return { source, nodes, fallbacks: parser.fallbacks.sort((a, b) => a.span.start - b.span.start) };
-}
-
-function isNumber(subject: string): boolean {
-  return subject.charCodeAt(0) <= "9".charCodeAt(0);
+  const { fallbacks } = parser;
+  return {
+    source,
+    nodes,
+    fallbacks: fallbacks.length > 0 ? fallbacks.sort((a, b) => a.span.start - b.span.start) : NONE,
+  };
 }
 
 /** A larger number would print with an exponent, and is text to Helix. */
@@ -39,7 +43,9 @@ function indexOf(digits: string): number {
 }
 
 function field(subject: string, children: readonly BodyNode[], span: Span): FieldNode {
-  return isNumber(subject) ? tabstopNode(indexOf(subject), children, span) : variableNode(subject, children, span);
+  return startsWithDigit(subject)
+    ? tabstopNode(indexOf(subject), children, span)
+    : variableNode(subject, children, span);
 }
 
 class BodyParser {
@@ -54,7 +60,8 @@ class BodyParser {
   readAll(): BodyNode[] {
     const nodes: BodyNode[] = [];
     while (!this.#cursor.done) this.#readInto(nodes);
-    return nodes;
+    // A list that grew by `push` keeps room for 16 more, and its copy does not.
+    return nodes.slice();
   }
 
   #readInto(nodes: BodyNode[]): void {
@@ -64,7 +71,7 @@ class BodyParser {
       if (this.#readField(nodes, start)) return;
       cursor.backTo(start);
     }
-    const value = cursor.match(PLAIN_TEXT) ?? cursor.character("$}\\");
+    const value = cursor.match(this.#depth > 0 ? PLAIN_DEFAULT : PLAIN_TEXT) ?? cursor.character("$}\\");
     appendMerged(nodes, textNode(value, { start, end: cursor.at }));
   }
 
@@ -75,17 +82,17 @@ class BodyParser {
     const subject = cursor.match(NUMBER) ?? cursor.match(NAME);
     if (subject === undefined) return braced && this.#fallBack("no-name", start, "");
     if (!braced || cursor.accept("}")) {
-      nodes.push(field(subject, [], this.#spanFrom(start)));
+      nodes.push(field(subject, NONE, this.#spanFrom(start)));
       return true;
     }
     if (cursor.accept(":")) return this.#readDefault(nodes, start, subject);
-    if (isNumber(subject) && cursor.accept("|")) return this.#readChoice(nodes, start, subject);
+    if (startsWithDigit(subject) && cursor.accept("|")) return this.#readChoice(nodes, start, subject);
     if (!cursor.accept("/")) return this.#fallBack("bad-separator", start, subject);
 
     const reading = readTransform(cursor);
     if (reading.cause !== undefined) return this.#fallBack(reading.cause, start, subject, reading.transform);
     for (const fallback of reading.fallbacks) this.fallbacks.push(fallback);
-    nodes.push({ ...field(subject, [], this.#spanFrom(start)), transform: reading.transform });
+    nodes.push({ ...field(subject, NONE, this.#spanFrom(start)), transform: reading.transform });
     return true;
   }
 
@@ -103,7 +110,7 @@ class BodyParser {
     this.#depth--;
 
     if (cursor.accept("}")) {
-      nodes.push(field(subject, children, this.#spanFrom(start)));
+      nodes.push(field(subject, children.slice(), this.#spanFrom(start)));
     } else {
       this.#fallBack("unclosed-default", start, subject);
       appendMerged(nodes, textNode(cursor.source.slice(opener.start, opener.end), opener));
@@ -125,7 +132,7 @@ class BodyParser {
       choices.push(option);
     } while (cursor.accept(","));
     if (!cursor.accept("|}")) return this.#fallBack("malformed-choice", start, subject);
-    nodes.push({ ...tabstopNode(index, [], this.#spanFrom(start)), choices });
+    nodes.push({ ...tabstopNode(index, NONE, this.#spanFrom(start)), choices });
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { startsWithDigit } from "./text.ts";
 import type { BodyNode, FieldNode, FormatPart, GroupReference, Transform } from "./tree.ts";
 
 /**
@@ -11,21 +12,23 @@ export function printBody(nodes: readonly BodyNode[]): string {
 /** Makes text safe at the top level of a body, or with `inDefault` inside a default. */
 export function escapeText(text: string, inDefault = false): string {
   // Most text needs none, and a test is much cheaper than a replacement that finds nothing.
-  return /[$\\}]/.test(text) ? text.replace(inDefault ? /[$\\}]/g : /[$\\]/g, "\\$&") : text;
+  const isPlain = !text.includes("$") && !text.includes("\\") && !(inDefault && text.includes("}"));
+  return isPlain ? text : text.replace(inDefault ? /[$\\}]/g : /[$\\]/g, "\\$&");
 }
 
 function printNodes(nodes: readonly BodyNode[], inDefault: boolean): string {
   let printed = "";
-  for (const [position, node] of nodes.entries()) {
-    printed +=
-      node.kind === "text" ? escapeText(node.value, inDefault) : printField(node, fusesWith(nodes[position + 1]));
+  let next = 0;
+  for (const node of nodes) {
+    next++;
+    printed += node.kind === "text" ? escapeText(node.value, inDefault) : printField(node, fusesWith(nodes[next]));
   }
   return printed;
 }
 
 /** A server that pastes a variable's value in as text would make `$1$CURRENT_YEAR` one large number. */
 function fusesWith(next: BodyNode | FormatPart | undefined): boolean {
-  return next?.kind === "variable" || (next?.kind === "text" && /^\d/.test(next.value));
+  return next?.kind === "variable" || (next?.kind === "text" && startsWithDigit(next.value));
 }
 
 function printField(node: FieldNode, needsBraces: boolean): string {

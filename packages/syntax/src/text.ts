@@ -1,5 +1,7 @@
 // Plain-text basics. Everything above uses them, in Node and in a browser.
 
+import type { Span } from "./tree.ts";
+
 export interface TextEdit {
   readonly start: number;
   readonly end: number;
@@ -15,11 +17,30 @@ export function lineBreakOf(text: string): string {
   return text.includes("\r\n") ? "\r\n" : "\n";
 }
 
+export function startsWithDigit(text: string): boolean {
+  const first = text.charAt(0);
+  return first >= "0" && first <= "9";
+}
+
+/** By start, then by end. Most lists are so already, and sorting even one item is dear. */
+export function inOrder<Item extends Span>(spans: readonly Item[]): readonly Item[] {
+  let previous: Span | undefined;
+  for (const span of spans) {
+    if (previous && byPosition(previous, span) > 0) return spans.toSorted(byPosition);
+    previous = span;
+  }
+  return spans;
+}
+
+function byPosition(a: Span, b: Span): number {
+  return a.start - b.start || a.end - b.end;
+}
+
 /** The edits must not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = "";
   let at = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of inOrder(edits)) {
     result += text.slice(at, edit.start) + edit.text;
     at = edit.end;
   }

@@ -7,6 +7,9 @@ export interface Span {
 /** The span of a node that was built rather than parsed. */
 export const NO_SPAN: Span = { start: 0, end: 0 };
 
+/** One empty list for all, as a large pack would hold a hundred thousand. */
+export const NONE: readonly never[] = [];
+
 /** Literal text, with escapes already removed. */
 export interface TextNode {
   readonly kind: "text";
@@ -94,11 +97,11 @@ export function textNode(value: string, span: Span = NO_SPAN): TextNode {
   return { kind: "text", value, span };
 }
 
-export function tabstopNode(index: number, children: readonly BodyNode[] = [], span: Span = NO_SPAN): TabstopNode {
+export function tabstopNode(index: number, children: readonly BodyNode[] = NONE, span: Span = NO_SPAN): TabstopNode {
   return { kind: "tabstop", index, children, span };
 }
 
-export function variableNode(name: string, children: readonly BodyNode[] = [], span: Span = NO_SPAN): VariableNode {
+export function variableNode(name: string, children: readonly BodyNode[] = NONE, span: Span = NO_SPAN): VariableNode {
   return { kind: "variable", name, children, span };
 }
 

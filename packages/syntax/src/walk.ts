@@ -1,4 +1,4 @@
-import { appendMerged, type BodyNode, type FieldNode, type TabstopNode } from "./tree.ts";
+import { appendMerged, type BodyNode, type FieldNode, NONE, type TabstopNode, type VariableNode } from "./tree.ts";
 
 /** Visits each node in document order. `ancestors` runs from the outermost and is reused between calls. */
 export function walk(
@@ -32,6 +32,24 @@ function addFields(nodes: readonly BodyNode[], fields: FieldNode[]): FieldNode[]
 
 export function tabstopsOf(nodes: readonly BodyNode[]): TabstopNode[] {
   return fieldsOf(nodes).filter((field) => field.kind === "tabstop");
+}
+
+/** Most bodies have none, and for those it makes no list. */
+export function variablesOf(nodes: readonly BodyNode[]): readonly VariableNode[] {
+  return hasField(nodes, isVariable) ? fieldsOf(nodes).filter(isVariable) : NONE;
+}
+
+function isVariable(field: FieldNode): field is VariableNode {
+  return field.kind === "variable";
+}
+
+/** Whether any tabstop or variable, however deep, passes the test. */
+export function hasField(nodes: readonly BodyNode[], test: (field: FieldNode) => boolean): boolean {
+  for (const node of nodes) {
+    if (node.kind !== "text" && (test(node) || (node.children.length > 0 && hasField(node.children, test))))
+      return true;
+  }
+  return false;
 }
 
 /** Rebuilds a tree from the leaves up. `replace` sees a node whose children are already rewritten. */

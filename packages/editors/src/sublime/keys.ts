@@ -1,4 +1,5 @@
 import { type KeyBinding, printKeyBinding, quoted, type Snippet, usKeyName } from "@snipsmith/pack";
+import { NONE } from "@snipsmith/syntax";
 
 /** By VS Code's name, the keys that Sublime Text calls otherwise. */
 export const SUBLIME_KEY_NAMES: ReadonlyMap<string, string> = new Map([
@@ -29,7 +30,8 @@ export function sublimeKeys(binding: KeyBinding): string[] | undefined {
   return presses.length === binding.length ? presses : undefined;
 }
 
-export function keyReasons({ keys }: Snippet): string[] {
+export function keyReasons({ keys }: Snippet): readonly string[] {
+  if (keys.length === 0) return NONE;
   return keys.flatMap(({ value }) => {
     const [written, presses] = [quoted(printKeyBinding(value)), sublimeKeys(value)];
     if (!presses) return [`${written} is not bound, as Sublime Text has no name for that key; add another binding`];

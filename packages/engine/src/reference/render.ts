@@ -39,6 +39,7 @@ export function indentLaterLines(
   indentation: string,
   insertion: Indentation & Pick<Insertion, "document">,
 ): string {
+  if (!text.includes("\n") && !text.includes("\r")) return text;
   return text
     .split(LINE_BREAK)
     .map((line, number) => (number === 0 ? line : normalizeIndentation(indentation + line, insertion)))

@@ -1,11 +1,9 @@
-import { applyTransform, lineBreakOf, type Span, type TextEdit } from "@snipsmith/syntax";
+import { applyTransform, inOrder, lineBreakOf, type Span, type TextEdit } from "@snipsmith/syntax";
 import { caret, indentationAt, mergeSelections, previousCharacter, TextBuffer } from "../buffer.ts";
 import type { Insertion, Session, Step, Stop } from "../session.ts";
 import { inTabOrder } from "../tab-order.ts";
 import { indentLaterLines, LINE_BREAK, type Marker, normalizeIndentation, type Rendering } from "./render.ts";
 import { asEdited, asSelection, onLines, track } from "./tracking.ts";
-
-const byPosition = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
 
 /** A stop is passed over once its text, or that of a stop around it, has been deleted. */
 function isCollapsed(marker: Marker | undefined): boolean {
@@ -148,7 +146,7 @@ export class ReferenceSession implements Session {
     const holdsCursors = (group: readonly Marker[]): boolean =>
       group[0]?.index !== 0 &&
       group.length === this.selections.length &&
-      group.toSorted(byPosition).every(({ start, end }, place) => {
+      inOrder(group).every(({ start, end }, place) => {
         const selection = this.selections[place];
         return selection !== undefined && start <= selection.start && selection.end <= end;
       });

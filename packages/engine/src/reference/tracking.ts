@@ -7,6 +7,10 @@ export interface TrackedRange {
   readonly grows: boolean;
 }
 
+function isBefore(offset: number, point: number, winsTie: boolean): boolean {
+  return offset < point || (offset === point && winsTie);
+}
+
 /**
  * Where an offset goes. A replacement overwrites in place as far as it can, so an offset in that part stays;
  * `clingsLeft` settles the ties.
@@ -14,10 +18,9 @@ export interface TrackedRange {
 function moved(offset: number, clingsLeft: boolean, { start, end, text }: TextEdit): number {
   const removed = end - start;
   const overwritten = Math.min(removed, text.length);
-  const isBefore = (point: number, winsTie: boolean): boolean => offset < point || (offset === point && winsTie);
-  if (isBefore(start, removed > 0 || clingsLeft)) return offset;
-  if (overwritten > 0 && isBefore(start + overwritten, removed > text.length || clingsLeft)) return offset;
-  return isBefore(end, clingsLeft) ? start + text.length : offset + text.length - removed;
+  if (isBefore(offset, start, removed > 0 || clingsLeft)) return offset;
+  if (overwritten > 0 && isBefore(offset, start + overwritten, removed > text.length || clingsLeft)) return offset;
+  return isBefore(offset, end, clingsLeft) ? start + text.length : offset + text.length - removed;
 }
 
 /** Moves ranges through edits that are in document order, as VS Code moves decorations. */
@@ -33,26 +36,27 @@ export function track(ranges: readonly TrackedRange[], edits: readonly TextEdit[
 
 // A variable's line breaks are counted before they become the document's, so offsets can drift into a CRLF or an emoji.
 
-function isInside(pair: RegExp, text: string, offset: number): boolean {
-  return offset > 0 && pair.test(text.slice(offset - 1, offset + 1));
+function splitsEmoji(text: string, offset: number): boolean {
+  return (text.codePointAt(offset - 1) ?? 0) > 0xffff;
 }
 
-const EMOJI = /^[\u{10000}-\u{10ffff}]/u;
+function onLine(text: string, offset: number): number {
+  return Math.min(text.length, offset - Number(offset > 0 && text.startsWith("\r\n", offset - 1)));
+}
 
 /** A tracked range is on a line, but may split an emoji. */
 export function onLines(text: string, { start, end }: Span): Span {
-  const snapped = (offset: number): number => Math.min(text.length, offset - Number(isInside(/^\r\n/, text, offset)));
-  return { start: snapped(start), end: snapped(end) };
+  return { start: onLine(text, start), end: onLine(text, end) };
 }
 
 /** A cursor inside an emoji goes before it. */
 export function asSelection(text: string, range: Span): Span {
   const { start, end } = onLines(text, range);
-  return { start: start - Number(isInside(EMOJI, text, start)), end: end - Number(isInside(EMOJI, text, end)) };
+  return { start: start - Number(splitsEmoji(text, start)), end: end - Number(splitsEmoji(text, end)) };
 }
 
 /** An edit takes in the whole of an emoji that it would split. */
 export function asEdited(text: string, range: Span): Span {
   const { start, end } = asSelection(text, range);
-  return { start, end: range.start < range.end && isInside(EMOJI, text, range.end) ? end + 2 : end };
+  return { start, end: range.start < range.end && splitsEmoji(text, range.end) ? end + 2 : end };
 }

@@ -1,13 +1,13 @@
 import { type Behaviour, PLACES, type PlaceName, type When } from "@snipsmith/runtime/behaviour";
 import { InputError } from "../diagnostic.ts";
 import type { Settings } from "../model.ts";
-import { booleanAt, child, itemsOf, type YamlNode } from "../yaml/nodes.ts";
+import { booleanAt, child, hasAnyKey, itemsOf, type YamlNode } from "../yaml/nodes.ts";
 import { type Constants, fillText } from "./constants.ts";
 
 type WrittenWhen = Settings["writtenWhen"];
 
 const WHEN_KEYS = ["inside", "notInside", "dependency", "lineStart"] as const;
-const BEHAVIOUR_KEYS = ["imports", "separator", "expandOn", "lasting"];
+const BEHAVIOUR_KEYS: ReadonlySet<string> = new Set(["imports", "separator", "expandOn", "lasting"]);
 const PLACE_NAMES: readonly PlaceName[] = [...PLACES, "code"];
 
 export function inheritWhen(node: YamlNode, inherited: WrittenWhen): WrittenWhen {
@@ -23,7 +23,7 @@ export function inheritWhen(node: YamlNode, inherited: WrittenWhen): WrittenWhen
 
 /** Keys that ask for nothing are left out, so that a snippet can take back what it inherits and be a plain one. */
 export function readBehaviour(definition: YamlNode, written: WrittenWhen, constants: Constants): Behaviour | undefined {
-  if (written.size === 0 && !BEHAVIOUR_KEYS.some((key) => child(definition, key))) return undefined;
+  if (written.size === 0 && !hasAnyKey(definition, BEHAVIOUR_KEYS)) return undefined;
   const [separator] = filledTexts(child(definition, "separator"), "separator", constants) ?? [];
   return unlessEmpty<Behaviour>({
     when: readWhen(written, constants),

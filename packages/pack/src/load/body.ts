@@ -11,7 +11,7 @@ import {
 import { InputError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { Settings, SnippetBody } from "../model.ts";
-import type { Location } from "../source/source-file.ts";
+import type { Location, SourceFile } from "../source/source-file.ts";
 import type { YamlScalar } from "../yaml/nodes.ts";
 import { bodyGrowthError, fillBody } from "./constants.ts";
 import { indentWithTabs } from "./indentation.ts";
@@ -25,12 +25,14 @@ export function withinLimits<Result>(place: Location, work: () => Result): Resul
   }
 }
 
-/** The members of a matrix, and aliases, share one scalar. */
-const parsedByScalar = new WeakMap<YamlScalar, Body>();
+/** The members of a matrix, and aliases, share one scalar. A weak entry for each would slow every collection of garbage. */
+const parsedByFile = new WeakMap<SourceFile, Map<YamlScalar, Body>>();
 
 function parseOnce(scalar: YamlScalar): Body {
-  const parsed = parsedByScalar.get(scalar) ?? parseBody(scalar.value);
-  parsedByScalar.set(scalar, parsed);
+  const known = parsedByFile.get(scalar.file) ?? new Map<YamlScalar, Body>();
+  if (known.size === 0) parsedByFile.set(scalar.file, known);
+  const parsed = known.get(scalar) ?? parseBody(scalar.value);
+  known.set(scalar, parsed);
   return parsed;
 }
 

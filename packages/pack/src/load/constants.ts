@@ -20,8 +20,9 @@ function growthMeter(): (value: string) => string {
 }
 
 /** Replaces `$NAME` and `${NAME}` in text that has no other syntax. Other names stay as they are. */
-export function fillText(text: string, constants: Constants, metered = growthMeter()): string {
+export function fillText(text: string, constants: Constants, meter?: (value: string) => string): string {
   if (constants.size === 0) return text;
+  const metered = meter ?? growthMeter();
   return text.replace(/\$(?:\{(\w+)\}|(\w+))/g, (written, braced?: string, bare?: string) => {
     const value = constants.get(braced ?? bare ?? "");
     return value === undefined ? written : metered(value);

@@ -7,6 +7,7 @@ import {
   booleanAt,
   child,
   entriesOf,
+  hasAnyKey,
   scalarAt,
   scalarsAt,
   textsAt,
@@ -26,6 +27,16 @@ export const DEFAULT_SETTINGS: Settings = {
   writtenWhen: new Map(),
 };
 
+const SETTING_KEYS: ReadonlySet<string> = new Set([
+  "languages",
+  "indent",
+  "targets",
+  "variables",
+  "completions",
+  "lint",
+  "when",
+]);
+
 export interface LoadContext {
   readonly languages: LanguageTable;
   /** Variables that win over those written anywhere in the pack. */
@@ -39,6 +50,7 @@ export function editorsAt(node: YamlNode, key: string): EditorId[] | undefined {
 
 /** The settings written on `node`, over those that it inherits. Variables and rules are inherited one by one. */
 export function readSettings(node: YamlNode, inherited: Settings, context: LoadContext): Settings {
+  if (!hasAnyKey(node, SETTING_KEYS)) return inherited;
   const written = scalarsAt(node, "languages");
   const indent = scalarAt(node, "indent")?.value ?? inherited.indent;
   const variables = entriesOf(child(node, "variables")).flatMap(({ key, value }): [string, string][] =>

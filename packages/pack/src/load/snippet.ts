@@ -1,3 +1,4 @@
+import { NONE } from "@snipsmith/syntax";
 import { InputError } from "../diagnostic.ts";
 import { EDITOR_FORMATS, EDITOR_IDS, type EditorId } from "../editors.ts";
 import type { Override, Snippet, SnippetFile } from "../model.ts";
@@ -5,6 +6,7 @@ import type { Located } from "../source/source-file.ts";
 import {
   booleanAt,
   child,
+  hasAnyKey,
   linesAt,
   scalarAt,
   scalarsAt,
@@ -21,6 +23,9 @@ import { type MatrixBudget, matrixMembers } from "./matrix.ts";
 import { type LoadContext, readSettings } from "./settings.ts";
 import { readTests } from "./tests.ts";
 
+const OVERRIDE_KEYS: ReadonlySet<string> = new Set(EDITOR_IDS);
+const NO_OVERRIDES: Snippet["overrides"] = {};
+
 function joined(base: Constants, more: Constants): Constants {
   return more.size === 0 ? base : new Map([...base, ...more]);
 }
@@ -33,7 +38,7 @@ export function readSnippets(
   context: LoadContext & { readonly budget: MatrixBudget },
 ): Snippet[] {
   const settings = readSettings(definition, file.settings, context);
-  const keys = (scalarsAt(definition, "keys") ?? []).map((each) => ({ value: readKeyBinding(each), location: each }));
+  const keys = scalarsAt(definition, "keys")?.map((each) => ({ value: readKeyBinding(each), location: each })) ?? NONE;
   const body = linesAt(definition, "body");
 
   return withinLimits(key, () =>
@@ -42,8 +47,6 @@ export function readSnippets(
       const inPrefix = joined(settings.variables, member.keys);
       const bodySettings = { indent: settings.indent, languages: settings.languages, variables };
       const id = member.keys.size > 0 ? `${key.value}[${[...member.keys.values()].join(",")}]` : key.value;
-      const text = (name: string): string | undefined =>
-        fillText(scalarAt(definition, name)?.value ?? "", variables) || undefined;
       return {
         languages: settings.languages,
         writtenLanguages: settings.writtenLanguages,
@@ -57,20 +60,24 @@ export function readSnippets(
         key,
         definition,
         file,
-        name: text("name") ?? id,
-        description: text("description"),
-        prefixes: readPrefixes(definition, inPrefix) ?? [],
+        name: readLabel(definition, "name", variables) ?? id,
+        description: readLabel(definition, "description", variables),
+        prefixes: readPrefixes(definition, inPrefix) ?? NONE,
         body: readBody(body ?? linesAt(definition, "text") ?? key, !body, bodySettings),
         keys,
         fileTemplate: booleanAt(definition, "fileTemplate") ?? false,
-        include: textsAt(definition, "include") ?? [],
-        exclude: textsAt(definition, "exclude") ?? [],
+        include: textsAt(definition, "include") ?? NONE,
+        exclude: textsAt(definition, "exclude") ?? NONE,
         behaviour: readBehaviour(definition, settings.writtenWhen, variables),
         overrides: readOverrides(definition, inPrefix, bodySettings),
         tests: readTests(definition, member.values, context.languages),
       };
     }),
   );
+}
+
+function readLabel(definition: YamlNode, key: string, constants: Constants): string | undefined {
+  return fillText(scalarAt(definition, key)?.value ?? "", constants) || undefined;
 }
 
 function readPrefixes(node: YamlNode, constants: Constants): Located<string>[] | undefined {
@@ -84,11 +91,8 @@ function readPrefixes(node: YamlNode, constants: Constants): Located<string>[] |
   return prefixes.filter(({ value }) => !seen.has(value) && seen.add(value));
 }
 
-function readOverrides(
-  definition: YamlNode,
-  inPrefix: Constants,
-  bodySettings: BodySettings,
-): Partial<Record<EditorId, Override>> {
+function readOverrides(definition: YamlNode, inPrefix: Constants, bodySettings: BodySettings): Snippet["overrides"] {
+  if (!hasAnyKey(definition, OVERRIDE_KEYS)) return NO_OVERRIDES;
   const overrides: Partial<Record<EditorId, Override>> = {};
   for (const editor of EDITOR_IDS) {
     const node = child(definition, editor);

@@ -1,3 +1,4 @@
+import { NONE } from "@snipsmith/syntax";
 import type { LanguageTable } from "../languages/language-table.ts";
 import type { SnippetTest, TestStep } from "../model.ts";
 import type { Located } from "../source/source-file.ts";
@@ -17,12 +18,14 @@ import type { Constants } from "./constants.ts";
 import { editorsAt } from "./settings.ts";
 
 /** Only a matrix's `${AXIS}` is replaced in a test; any other `$` is the text that is typed or expected. */
-export function readTests(definition: YamlNode, axes: Constants, languages: LanguageTable): SnippetTest[] {
+export function readTests(definition: YamlNode, axes: Constants, languages: LanguageTable): readonly SnippetTest[] {
+  const tests = child(definition, "tests");
+  if (!tests) return NONE;
   const fill = (text: string): string =>
     text.replace(/\$\{(\w+)\}/g, (written, name: string) => axes.get(name) ?? written);
   const located = (scalar: YamlScalar): Located<string> => ({ value: fill(scalar.value), location: scalar });
 
-  return itemsOf(child(definition, "tests")).map((test) => {
+  return itemsOf(tests).map((test) => {
     const text = (key: string): Located<string> | undefined => {
       const scalar = linesAt(test, key);
       return scalar && located(scalar);

@@ -1,4 +1,4 @@
-import type { YamlMapping, YamlNode } from "../yaml/nodes.ts";
+import type { YamlEntry, YamlMapping, YamlNode } from "../yaml/nodes.ts";
 
 const TEXT_KEYS: ReadonlySet<string> = new Set(["name", "description", "body", "prefix"]);
 
@@ -7,9 +7,9 @@ const isText = (node: YamlNode): boolean => node.kind === "scalar" && node.value
 
 function isSimple(snippet: YamlNode): boolean {
   if (snippet.kind !== "mapping" || !snippet.entries.has("prefix") || !snippet.entries.has("body")) return false;
-  for (const [key, { value }] of snippet.entries) {
-    const isValid = key === "prefix" && value.kind === "list" ? value.items.every(isText) : isText(value);
-    if (!isValid || !TEXT_KEYS.has(key)) return false;
+  for (const { key, value } of snippet.entries.values()) {
+    const isValid = key.value === "prefix" && value.kind === "list" ? value.items.every(isText) : isText(value);
+    if (!isValid || !TEXT_KEYS.has(key.value)) return false;
   }
   return true;
 }
@@ -18,7 +18,8 @@ function isSimple(snippet: YamlNode): boolean {
 export function withoutSimpleSnippets(file: YamlMapping): YamlMapping {
   const entry = file.entries.get("snippets");
   if (entry?.value.kind !== "mapping") return file;
-  const entries = new Map([...entry.value.entries].filter(([, { value }]) => !isSimple(value)));
+  const entries = new Map<string, YamlEntry>();
+  for (const each of entry.value.entries.values()) if (!isSimple(each.value)) entries.set(each.key.value, each);
   const value = { ...entry.value, entries };
   return { ...file, entries: new Map(file.entries).set("snippets", { ...entry, value }) };
 }

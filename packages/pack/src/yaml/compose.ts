@@ -103,7 +103,8 @@ export class Composer {
     const start = event.valueStart < 0 ? this.#offset : event.valueStart;
     this.#offset = Math.max(start, event.valueEnd);
     const value = isClipped ? text.slice(0, -1) : text;
-    const [file, end] = [this.#file, this.#offset];
+    const file = this.#file;
+    const end = this.#offset;
     const isMasked = this.#hasMasks && this.#text.slice(start, end) !== file.text.slice(start, end);
     return { kind: "scalar", file, start, end, value, style, indent: event.indent, inFlow, isMasked };
   }
@@ -118,13 +119,15 @@ export class Composer {
       items.push(this.#readNode(isFlow));
     }
     this.#next++;
-    const [file, end] = [this.#file, this.#offset];
+    const file = this.#file;
+    const end = this.#offset;
     if (event.type === EVENT_ID.SEQUENCE) return { kind: "list", file, start, end, isFlow, items };
 
     const mapping: YamlMapping = { kind: "mapping", file, start, end, isFlow, entries: new Map() };
     const merged: YamlNode[] = [];
     for (let at = 0; at < items.length; at += 2) {
-      const [key, value] = [items[at], items[at + 1]];
+      const key = items[at];
+      const value = items[at + 1];
       if (!key || !value) break;
       if (key.kind !== "scalar") throw startsWithIndicator(this.#at(isFlow ? start : key.start, key.end));
       if (key.value === "<<" && key.style === "plain") merged.push(...itemsOf(value));

@@ -48,6 +48,11 @@ export function child(node: YamlNode | undefined, key: string): YamlNode | undef
   return node?.kind === "mapping" ? node.entries.get(key)?.value : undefined;
 }
 
+export function hasAnyKey(node: YamlNode, keys: ReadonlySet<string>): boolean {
+  if (node.kind === "mapping") for (const key of node.entries.keys()) if (keys.has(key)) return true;
+  return false;
+}
+
 export function scalarAt(node: YamlNode | undefined, key: string): YamlScalar | undefined {
   const value = child(node, key);
   return value?.kind === "scalar" ? value : undefined;
@@ -78,6 +83,7 @@ export function itemsOf(node: YamlNode | undefined): YamlNode[] {
 
 export function scalarsAt(node: YamlNode | undefined, key: string): YamlScalar[] | undefined {
   const value = child(node, key);
+  if (value?.kind === "scalar") return [value];
   return value && itemsOf(value).filter((item) => item.kind === "scalar");
 }
 

@@ -8,12 +8,12 @@ import {
 import type { Indentation, Language } from "@snipsmith/pack";
 import {
   type BodyNode,
-  fieldsOf,
   isCommentVariable,
   isSelectionVariable,
   printBody,
   rewrite,
   textNode,
+  variablesOf,
 } from "@snipsmith/syntax";
 
 /** Stands where the selection goes. No shell script can hold it, so no body that has one gets an action. */
@@ -21,7 +21,7 @@ const SELECTION_MARK = "\0";
 
 /** Whether the body puts the selection in as it is, which is all that an action can do with it. */
 export function wrapsSelection(nodes: readonly BodyNode[]): boolean {
-  const uses = fieldsOf(nodes).filter((field) => field.kind === "variable" && isSelectionVariable(field.name));
+  const uses = variablesOf(nodes).filter(({ name }) => isSelectionVariable(name));
   return uses.length > 0 && uses.every(({ transform }) => !transform) && !printBody(nodes).includes(SELECTION_MARK);
 }
 

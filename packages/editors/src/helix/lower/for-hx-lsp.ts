@@ -1,5 +1,5 @@
 import { type EmittedBody, numberUnknownVariables, withSingleDefaults } from "@snipsmith/engine";
-import { bodyIn, type Language, type Pack, prefixesIn, quoted, type Snippet } from "@snipsmith/pack";
+import { bodyIn, type Language, type Pack, quoted, type Snippet } from "@snipsmith/pack";
 import { type BodyNode, isFlat, printBody, rewrite, textNode, variableNode } from "@snipsmith/syntax";
 import { lostBehaviourReasons, type Reasons, variantsByComments } from "../../shared/bodies/outcome.ts";
 import { editsDifferently } from "../../shared/bodies/touching-stops.ts";
@@ -9,19 +9,20 @@ import { model } from "../model/index.ts";
 import { lowerStops, TOUCHING_STOPS, USE_SERVER } from "./stops.ts";
 import { lowerVariables, withoutDefaults } from "./variables.ts";
 
+const NOT_A_WORD = `hx-lsp offers nothing once anything but a letter or digit is typed; add a plain prefix, or ${USE_SERVER}`;
+
 export function hxLspPrefixFault(prefix: string): string | undefined {
-  if (/^[\p{L}\p{N}]+$/u.test(prefix)) return undefined;
-  return `hx-lsp offers nothing once anything but a letter or digit is typed; add a plain prefix, or ${USE_SERVER}`;
+  return /^[\p{L}\p{N}]+$/u.test(prefix) ? undefined : NOT_A_WORD;
 }
 
 export function variantsForHxLsp(
   snippet: Snippet,
   pack: Pack,
   languages: readonly Language[],
+  prefixes: readonly string[],
   reasons: Reasons,
 ): Variant[] {
-  const prefixes = prefixesIn(snippet, "helix").map(({ value }) => value);
-  const [firstPrefix] = prefixes;
+  const firstPrefix = prefixes[0];
   if (firstPrefix !== undefined && prefixes.every(hxLspPrefixFault)) {
     reasons.add(`at the prefix ${quoted(firstPrefix)}, ${hxLspPrefixFault(firstPrefix)}`);
   }
@@ -48,7 +49,8 @@ function emit(nodes: readonly BodyNode[], reasons: Reasons): EmittedBody {
     : lowerVariables(withSingleDefaults(withoutDefaults(nodes, reasons), reasons), reasons);
   const lowered = lowerStops(resolved, reasons);
   if (editsDifferently(model, lowered)) reasons.add(TOUCHING_STOPS);
-  return { text: printBody(hideVariableNames(lowered)) };
+  const text = printBody(lowered);
+  return { text: text.includes("\\$") ? printBody(hideVariableNames(lowered)) : text };
 }
 
 /** A braced name can also be closed by the brace of the default that it ends. */

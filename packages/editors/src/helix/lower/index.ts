@@ -1,8 +1,9 @@
 import { bodyIn, type Pack, prefixesIn, type Snippet } from "@snipsmith/pack";
-import { fieldsOf, isSelectionVariable } from "@snipsmith/syntax";
+import { isSelectionVariable, variablesOf } from "@snipsmith/syntax";
 import {
   emitted,
   foreignVariableReasons,
+  languagesWhere,
   missingLanguages,
   omitted,
   type Reasons,
@@ -14,7 +15,7 @@ import { variantsForServer } from "./for-server.ts";
 
 /** With the pack's own server, or else with hx-lsp. */
 export function lower(snippet: Snippet, pack: Pack, hasServer = pack.manifest.server): Lowered {
-  const languages = snippet.languages.filter(({ helix }) => helix.length > 0);
+  const languages = languagesWhere(snippet.languages, ({ helix }) => helix.length > 0);
   if (languages.length === 0 && snippet.languages.length > 0) {
     return omitted(snippet, missingLanguages(snippet.languages, "Helix language", "helix"));
   }
@@ -24,7 +25,7 @@ export function lower(snippet: Snippet, pack: Pack, hasServer = pack.manifest.se
   const prefixes = prefixesIn(snippet, "helix").map(({ value }) => value);
   if (prefixes.length === 0) {
     const isAction = hasServer
-      ? fieldsOf(nodes).some((field) => field.kind === "variable" && isSelectionVariable(field.name))
+      ? variablesOf(nodes).some(({ name }) => isSelectionVariable(name))
       : wrapsSelection(nodes);
     if (!isAction) return omitted(snippet, "Helix reaches a snippet only by its prefix; give it one under `helix`");
     if (hasServer)
@@ -35,6 +36,6 @@ export function lower(snippet: Snippet, pack: Pack, hasServer = pack.manifest.se
 
   const variants = hasServer
     ? variantsForServer(snippet, languages, reasons)
-    : variantsForHxLsp(snippet, pack, languages, reasons);
+    : variantsForHxLsp(snippet, pack, languages, prefixes, reasons);
   return emitted(snippet, prefixes, variants, reasons);
 }

@@ -1,4 +1,5 @@
 import { bodyIn, type Language, type Pack } from "@snipsmith/pack";
+import { oncePerLanguages } from "../../shared/by-languages.ts";
 import { DistinctNames } from "../../shared/files/names.ts";
 import type { Lowered } from "../../shared/lowered.ts";
 import { servedLanguages } from "../../shared/server/compile.ts";
@@ -62,15 +63,15 @@ function snippetFiles({ manifest }: Pack, snippets: readonly Lowered[]): EntryFi
   const byId = new Map<string, SnippetEntries>();
   for (const each of typed)
     for (const { languages, body } of each.variants) if (languages.length === 0) global.add(each, body.text);
-  for (const each of typed) {
-    for (const { languages, body } of each.variants) {
-      for (const id of idsOf(languages)) {
-        const file = byId.get(id.toLowerCase()) ?? new SnippetEntries(global);
-        byId.set(id.toLowerCase(), file);
-        file.add(each, body.text);
-      }
-    }
-  }
+  const filesOf = oncePerLanguages((languages) =>
+    idsOf(languages).map((id) => {
+      const file = byId.get(id.toLowerCase()) ?? new SnippetEntries(global);
+      byId.set(id.toLowerCase(), file);
+      return file;
+    }),
+  );
+  for (const each of typed)
+    for (const { languages, body } of each.variants) for (const file of filesOf(languages)) file.add(each, body.text);
   // Each server has its own file for every language, and passes over the other's.
   const everywhere = global.entries.size > 0 ? [`${manifest.name}.code-snippets`, "snippets.json"] : [];
   return [

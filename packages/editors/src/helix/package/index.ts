@@ -1,6 +1,6 @@
 import { validators } from "#generated/helix/package/validators";
 import type { Packager } from "../../shared/editor.ts";
-import { jsonFile } from "../../shared/files/json-file.ts";
+import { dictionary, jsonFile } from "../../shared/files/json-file.ts";
 import { optionalFiles } from "../../shared/files/optional-files.ts";
 import { lower } from "../lower/index.ts";
 import { entryFiles, servedIds, wiredIds } from "./entries.ts";
@@ -13,7 +13,7 @@ export const packageFolder: Packager = async (pack, snippets) => {
     : snippets;
   return [
     ...entryFiles(pack, forHxLsp).map(({ kind, path, entries }) =>
-      jsonFile(validators[kind], path, Object.fromEntries(entries)),
+      jsonFile(validators[kind], path, dictionary(entries)),
     ),
     ...optionalFiles({
       [SERVER_FILE]: hasServer ? await (await import("./server.ts")).serverFile(pack, snippets) : undefined,

@@ -3,6 +3,7 @@ import {
   applyTransform,
   type BodyNode,
   defaultText,
+  hasField,
   LimitError,
   printBody,
   printTransform,
@@ -50,7 +51,10 @@ export function transformsAsStops(nodes: readonly BodyNode[]): BodyNode[] {
 
 /** For an editor whose final stop is one bare cursor: the text of `${0:text}` goes into a last numbered stop. */
 export function withEmptyFinal(nodes: readonly BodyNode[]): readonly BodyNode[] {
-  const hasText = tabstopsOf(nodes).some(({ index, children }) => index === 0 && children.length > 0);
+  const hasText = hasField(
+    nodes,
+    (field) => field.kind === "tabstop" && field.index === 0 && field.children.length > 0,
+  );
   return hasText ? withNumberedFinal(nodes) : nodes;
 }
 

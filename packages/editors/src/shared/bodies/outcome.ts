@@ -1,6 +1,16 @@
 import { commentToken, type EmittedBody } from "@snipsmith/engine";
 import { type Behaviour, EDITOR_FORMATS, editorThatSets, type Language, listed, type Snippet } from "@snipsmith/pack";
-import { applyTransform, type BodyNode, fieldsOf, isCommentVariable, rewrite, textNode } from "@snipsmith/syntax";
+import {
+  applyTransform,
+  type BodyNode,
+  type FieldNode,
+  hasField,
+  isCommentVariable,
+  NONE,
+  rewrite,
+  textNode,
+  variablesOf,
+} from "@snipsmith/syntax";
 import type { Lowered, Variant } from "../lowered.ts";
 
 /** Why a snippet is degraded. One cause is told once, however often it occurs. */
@@ -10,8 +20,17 @@ export function omitted(snippet: Snippet, reason: string): Lowered {
   return { snippet, status: "omitted", reasons: [reason], prefixes: [], variants: [] };
 }
 
-export function emitted(snippet: Snippet, prefixes: string[], variants: Variant[], reasons: Reasons): Lowered {
-  return { snippet, status: reasons.size > 0 ? "degraded" : "exact", reasons: [...reasons], prefixes, variants };
+export function emitted(snippet: Snippet, prefixes: readonly string[], variants: Variant[], reasons: Reasons): Lowered {
+  if (reasons.size === 0) return { snippet, status: "exact", reasons: NONE, prefixes, variants };
+  return { snippet, status: "degraded", reasons: [...reasons], prefixes, variants };
+}
+
+/** The languages that an editor has. Where that is all, the list stays the one that the snippets of a file share. */
+export function languagesWhere(
+  languages: readonly Language[],
+  isKept: (language: Language) => boolean,
+): readonly Language[] {
+  return languages.every(isKept) ? languages : languages.filter(isKept);
 }
 
 /** Why a snippet is omitted where the editor has none of its languages. While it has one, the others cost no status. */
@@ -30,19 +49,21 @@ export function variantsByComments(
   everyLanguage: () => readonly Language[],
   emit: (nodes: readonly BodyNode[]) => EmittedBody,
 ): Variant[] {
-  const used = fieldsOf(nodes).flatMap((field) =>
-    field.kind === "variable" && isCommentVariable(field.name) ? [field.name] : [],
-  );
-  if (used.length === 0) return [{ languages, body: emit(nodes) }];
+  if (!hasField(nodes, isComment)) return [{ languages, body: emit(nodes) }];
 
+  const used = variablesOf(nodes).filter(isComment);
   const variants = new Map<string, { languages: Language[]; body: EmittedBody }>();
   for (const language of languages.length > 0 ? languages : everyLanguage()) {
-    const tokens = JSON.stringify(used.map((name) => commentToken(name, language)));
+    const tokens = JSON.stringify(used.map(({ name }) => commentToken(name, language)));
     const variant = variants.get(tokens) ?? { languages: [], body: emit(withComments(nodes, language)) };
     variant.languages.push(language);
     variants.set(tokens, variant);
   }
   return [...variants.values()];
+}
+
+function isComment(field: FieldNode): boolean {
+  return field.kind === "variable" && isCommentVariable(field.name);
 }
 
 function withComments(nodes: readonly BodyNode[], language: Language): BodyNode[] {
@@ -55,9 +76,10 @@ function withComments(nodes: readonly BodyNode[], language: Language): BodyNode[
 }
 
 /** For an editor that has no variables of its own. */
-export function foreignVariableReasons(nodes: readonly BodyNode[]): string[] {
-  return fieldsOf(nodes).flatMap((field) => {
-    if (field.kind !== "variable") return [];
+export function foreignVariableReasons(nodes: readonly BodyNode[]): readonly string[] {
+  const variables = variablesOf(nodes);
+  if (variables.length === 0) return NONE;
+  return variables.flatMap((field) => {
     const editor = editorThatSets(field.name);
     if (!editor) return [];
     const remedy = `define it under \`variables\`, or move it to a \`${editor}\` body`;
@@ -74,8 +96,8 @@ const WITHOUT_KEY: Readonly<Record<keyof Behaviour, string>> = {
 };
 
 /** What goes missing where an editor does not carry out these keys. `why` finishes each sentence. */
-export function lostBehaviourReasons(lost: Behaviour | undefined, why: string): string[] {
-  if (!lost) return [];
+export function lostBehaviourReasons(lost: Behaviour | undefined, why: string): readonly string[] {
+  if (!lost) return NONE;
   const given = new Map(Object.entries(lost));
   return Object.entries(WITHOUT_KEY).flatMap(([key, result]) => (given.get(key) ? [`${result}, ${why}`] : []));
 }

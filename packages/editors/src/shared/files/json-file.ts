@@ -13,3 +13,12 @@ export function jsonFile(validate: ValidateFunction, path: string, data: unknown
   checkJson(validate, path, data);
   return { path, content: `${wellFormedJson(JSON.stringify(data, null, "\t"))}\n` };
 }
+
+/** An object for keys that users choose. Any key is safe in it, and V8 does not work out a shape for each. */
+export function dictionary<Value>(entries?: ReadonlyMap<string, Value>): Record<string, Value> {
+  const byKey: Record<string, Value> = Object.create(null);
+  entries?.forEach((value, key) => {
+    byKey[key] = value;
+  });
+  return byKey;
+}

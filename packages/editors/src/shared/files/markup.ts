@@ -9,8 +9,12 @@ const ENTITIES: Readonly<Record<string, string>> = {
 /** XML 1.0 cannot hold these at all, not even as entities. */
 export const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
+/** Printable ASCII that needs no entity, as most text is. */
+const PLAIN_MARKUP = /^[ !#-%'-;=?-~]*$/;
+
 /** Text for an element or a double-quoted attribute, in XML or HTML. */
 export function escapeMarkup(text: string): string {
+  if (PLAIN_MARKUP.test(text)) return text;
   return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? character).replace(NOT_XML, "\ufffd");
 }
 

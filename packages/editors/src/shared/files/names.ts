@@ -9,10 +9,14 @@ export class DistinctNames {
   }
 
   /** `isFree` can veto a name for a reason that this set does not know. */
-  take(name: string, isFree: (name: string) => boolean = () => true): string {
+  take(name: string, isFree?: (name: string) => boolean): string {
+    if (!this.#counts.has(name) && isFree?.(name) !== false) {
+      this.#counts.set(name, 1);
+      return name;
+    }
     let count = this.#counts.get(name) ?? 1;
     let distinct = name;
-    while (this.#counts.has(distinct) || !isFree(distinct)) distinct = this.#numbered(name, ++count);
+    while (this.#counts.has(distinct) || isFree?.(distinct) === false) distinct = this.#numbered(name, ++count);
     this.#counts.set(distinct, 1);
     if (this.#counts.has(name)) this.#counts.set(name, count);
     return distinct;
@@ -25,10 +29,10 @@ export function distinctFileStems(): DistinctNames {
 
 /** A lower-case file name without extension that is legal on Windows and cannot lead out of its folder. */
 export function fileStem(text: string): string {
-  const stem = text
+  const dashed = text
     .toLowerCase()
     .replace(/[^a-z0-9_+]+/g, "-")
-    .slice(0, 60)
-    .replace(/^-|-$/g, "");
+    .slice(0, 60);
+  const stem = dashed.slice(Number(dashed.startsWith("-")), dashed.length - Number(dashed.endsWith("-")));
   return stem === "" || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}_` : stem;
 }

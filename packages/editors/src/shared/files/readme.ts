@@ -1,4 +1,5 @@
-import { type Manifest, printKeyBinding, type Snippet } from "@snipsmith/pack";
+import { type Manifest, printKeyBinding } from "@snipsmith/pack";
+import { oncePerLanguages } from "../by-languages.ts";
 import type { Lowered } from "../lowered.ts";
 import { escapeMarkdown } from "./markup.ts";
 
@@ -11,27 +12,22 @@ export function readme(manifest: Manifest, snippets: readonly Lowered[]): string
   return `# ${escapeMarkdown(manifest.displayName)}\n\n${escapeMarkdown(summaryOf(manifest))}\n${snippetTables(snippets)}`;
 }
 
-/** Each package has the table, and most snippets have the same prefixes in all. */
-const lastRows = new WeakMap<Snippet, { triggers: string; row: string }>();
-
-function rowOf(snippet: Snippet, prefixes: readonly string[]): string {
-  const triggers = [...prefixes, ...snippet.keys.map(({ value }) => `(${printKeyBinding(value)})`)].join(", ");
-  const last = lastRows.get(snippet);
-  if (last?.triggers === triggers) return last.row;
-  const row = `| ${escapeMarkdown(triggers)} | ${escapeMarkdown(snippet.name)} | ${escapeMarkdown(snippet.description ?? "")} |\n`;
-  lastRows.set(snippet, { triggers, row });
-  return row;
+function rowOf({ snippet, prefixes }: Lowered): string {
+  const keys = snippet.keys.map(({ value }) => `(${printKeyBinding(value)})`);
+  const triggers = (keys.length > 0 ? [...prefixes, ...keys] : prefixes).join(", ");
+  return `| ${escapeMarkdown(triggers)} | ${escapeMarkdown(snippet.name)} | ${escapeMarkdown(snippet.description ?? "")} |\n`;
 }
 
 /** Lists the snippets in a table for each set of languages. */
 export function snippetTables(snippets: readonly Lowered[]): string {
   const sections = new Map<string, string[]>();
-  for (const { snippet, prefixes } of snippets) {
-    const title = snippet.languages.map(({ id }) => id).join(", ") || "Every language";
+  const rowsOf = oncePerLanguages((languages) => {
+    const title = languages.map(({ id }) => id).join(", ") || "Every language";
     const rows = sections.get(title) ?? [];
-    rows.push(rowOf(snippet, prefixes));
     sections.set(title, rows);
-  }
+    return rows;
+  });
+  for (const each of snippets) rowsOf(each.snippet.languages).push(rowOf(each));
   const tables = [...sections].map(
     ([title, rows]) =>
       `\n## ${escapeMarkdown(title)}\n\n| Prefix | Name | Description |\n|---|---|---|\n${rows.join("")}`,

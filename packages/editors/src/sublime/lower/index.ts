@@ -1,9 +1,18 @@
 import type { EmittedBody } from "@snipsmith/engine";
 import { numberUnknownVariables, UnmodelledError, withSingleDefaults } from "@snipsmith/engine";
-import { type Language, type Pack, prefixesIn, quoted, type Snippet, type SnippetBody } from "@snipsmith/pack";
+import {
+  type Behaviour,
+  type Language,
+  type Pack,
+  prefixesIn,
+  quoted,
+  type Snippet,
+  type SnippetBody,
+} from "@snipsmith/pack";
 import { type BodyNode, isFlat, rewrite, tabstopNode, tabstopsOf, textNode, variableNode } from "@snipsmith/syntax";
 import {
   emitted,
+  languagesWhere,
   lostBehaviourReasons,
   missingLanguages,
   omitted,
@@ -35,25 +44,24 @@ export function prefixFault(prefix: string): string | undefined {
 export function lower(snippet: Snippet, { languages: table }: Pack): Lowered {
   const reasons: Reasons = new Set(keyReasons(snippet));
   const override = snippet.overrides.sublime;
-  const languages = snippet.languages.filter(({ sublime }) => sublime !== undefined || override?.scope !== undefined);
+  const languages = override?.scope === undefined ? languagesWhere(snippet.languages, hasScope) : snippet.languages;
   if (languages.length === 0 && snippet.languages.length > 0) {
     return omitted(snippet, missingLanguages(snippet.languages, "Sublime Text scope", "sublime"));
   }
 
   const prefixes = prefixesIn(snippet, "sublime").map(({ value }) => value);
-  const [firstPrefix] = prefixes;
-  if (firstPrefix !== undefined && prefixes.every(prefixFault)) {
+  const firstPrefix = prefixes[0];
+  const areTabTriggers = prefixes.every(isTabTrigger);
+  if (!areTabTriggers && firstPrefix !== undefined && prefixes.every(prefixFault)) {
     reasons.add(`at the prefix ${quoted(firstPrefix)}, ${prefixFault(firstPrefix)}`);
   }
   if (snippet.include.length + snippet.exclude.length > 0) {
     reasons.add("it is offered in every file of its languages, as Sublime Text has no `include` or `exclude`");
   }
 
-  const { lasting, ...behaviour } = snippet.behaviour ?? {};
-  const why = "as Sublime Text's own fields end there; rename with multiple selections";
-  for (const reason of lostBehaviourReasons(lasting ? { lasting } : undefined, why)) reasons.add(reason);
+  const behaviour = snippet.behaviour && withoutLasting(snippet.behaviour, reasons);
 
-  const everyLanguage = (): Language[] => table.common().filter(({ sublime }) => sublime !== undefined);
+  const everyLanguage = (): Language[] => table.common().filter(hasScope);
   const variants = override?.body
     ? [{ languages, body: emitOverride(override.body, snippet.variables, reasons) }]
     : variantsByComments(
@@ -64,15 +72,25 @@ export function lower(snippet: Snippet, { languages: table }: Pack): Lowered {
       );
   return emitted(
     snippet,
-    prefixes.filter((prefix) => !/\p{Cc}/u.test(prefix)),
+    areTabTriggers ? prefixes : prefixes.filter((prefix) => !/\p{Cc}/u.test(prefix)),
     variants.map(({ languages, body }) => ({
       languages,
       body,
-      behaviour: snippet.behaviour && behaviour,
+      behaviour,
       ignoresGlobs: true,
     })),
     reasons,
   );
+}
+
+function hasScope({ sublime }: Language): boolean {
+  return sublime !== undefined;
+}
+
+function withoutLasting({ lasting, ...kept }: Behaviour, reasons: Reasons): Behaviour {
+  const why = "as Sublime Text's own fields end there; rename with multiple selections";
+  for (const reason of lostBehaviourReasons({ lasting }, why)) reasons.add(reason);
+  return kept;
 }
 
 function emit(source: readonly BodyNode[], reasons: Reasons): EmittedBody {
@@ -97,15 +115,14 @@ function withOneFinalDefault(nodes: BodyNode[], reasons: Reasons): BodyNode[] {
 }
 
 /** Line breaks at the two ends of a snippet file's content are not inserted. */
-function withGuardedEnds(nodes: readonly BodyNode[]): BodyNode[] {
-  const [first, last] = [nodes[0], nodes.at(-1)];
+function withGuardedEnds(nodes: readonly BodyNode[]): readonly BodyNode[] {
+  const first = nodes[0];
+  const last = nodes.at(-1);
+  const needsStart = first?.kind === "text" && first.value.startsWith("\n");
   const needsEnd = !last || (last.kind === "text" && last.value.endsWith("\n"));
+  if (!needsStart && !needsEnd) return nodes;
   const end = needsEnd && tabstopsOf(nodes).some(({ index }) => index === 0) ? UNSET : tabstopNode(0);
-  return [
-    ...(first?.kind === "text" && first.value.startsWith("\n") ? [UNSET] : []),
-    ...nodes,
-    ...(needsEnd ? [end] : []),
-  ];
+  return [...(needsStart ? [UNSET] : []), ...nodes, ...(needsEnd ? [end] : [])];
 }
 
 function emitOverride(body: SnippetBody, constants: ReadonlyMap<string, string>, reasons: Reasons): EmittedBody {

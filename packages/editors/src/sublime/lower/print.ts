@@ -1,15 +1,18 @@
-import { type BodyNode, escapeText, type FieldNode } from "@snipsmith/syntax";
+import { type BodyNode, escapeText, type FieldNode, startsWithDigit } from "@snipsmith/syntax";
 import { asSubstitution } from "../model/syntax.ts";
 
 /** Prints a tree whose transforms are substitutions. */
 export function printSublime(nodes: readonly BodyNode[], inDefault = false): string {
-  return nodes
-    .map((node, place) => {
-      if (node.kind === "text") return escapeText(node.value, inDefault);
-      const next = nodes[place + 1];
-      return printField(node, next?.kind === "text" && /^\d/.test(next.value));
-    })
-    .join("");
+  let printed = "";
+  let place = 0;
+  for (const node of nodes) {
+    const next = nodes[++place];
+    printed +=
+      node.kind === "text"
+        ? escapeText(node.value, inDefault)
+        : printField(node, next?.kind === "text" && startsWithDigit(next.value));
+  }
+  return printed;
 }
 
 function printField(field: FieldNode, isBeforeDigit: boolean): string {

@@ -1,5 +1,6 @@
 import type { Behaviour, Language, Snippet } from "@snipsmith/pack";
-import { fieldsOf } from "@snipsmith/syntax";
+import { NONE, variablesOf } from "@snipsmith/syntax";
+import { oncePerLanguages } from "../../shared/by-languages.ts";
 import { distinctFileStems, fileStem } from "../../shared/files/names.ts";
 import type { Lowered, Variant } from "../../shared/lowered.ts";
 import { parseSublime } from "../model/syntax.ts";
@@ -24,15 +25,13 @@ export interface Entry {
   readonly variables: readonly string[];
 }
 
-function selectorOf({ languages }: Variant): string {
+function selectorOf(languages: readonly Language[]): string {
   return [...new Set(languages.map(({ sublime }) => sublime))].join(", ");
 }
 
-function pluginVariables(contents: string): string[] {
-  if (!/\$\{[A-Z]/.test(contents)) return [];
-  const names = fieldsOf(parseSublime(contents).nodes).flatMap((field) =>
-    field.kind === "variable" ? [field.name] : [],
-  );
+function pluginVariables(contents: string): readonly string[] {
+  if (!/\$\{[A-Z]/.test(contents)) return NONE;
+  const names = variablesOf(parseSublime(contents).nodes).map(({ name }) => name);
   return [...new Set(names.filter(isPluginVariable))];
 }
 
@@ -68,6 +67,7 @@ export function needsPlugin({ variables, behaviour }: Entry): boolean {
 
 export function entriesOf(snippets: readonly Lowered[]): Entry[] {
   const stems = distinctFileStems();
+  const selectorIn = oncePerLanguages(selectorOf);
   const folders = new Map<string, string>();
   return snippets.flatMap(({ snippet, prefixes, variants }) => {
     const { name } = snippet.file;
@@ -76,15 +76,17 @@ export function entriesOf(snippets: readonly Lowered[]): Entry[] {
     const override = snippet.overrides.sublime?.scope;
     return variants.map((variant): Entry => {
       const ofLanguage = variants.length > 1 ? `-${fileStem(variant.languages[0]?.id ?? "")}` : "";
-      const selector = selectorOf(variant);
+      const selector = selectorIn(variant.languages);
       const keyScope =
         override !== undefined && variants.length > 1 ? `(${override}) & (${selector})` : (override ?? selector);
       const variables = pluginVariables(variant.body.text);
+      const { scope, behaviour } = conditionsOf(variant, keyScope, override !== undefined, variables.length > 0);
       return {
         snippet,
         languages: variant.languages,
         keyScope,
-        ...conditionsOf(variant, keyScope, override !== undefined, variables.length > 0),
+        scope,
+        behaviour,
         stem: stems.take(`${folder}/${stableStem(snippet.id)}${ofLanguage}`),
         contents: variant.body.text,
         triggers: prefixes,

@@ -7,13 +7,16 @@ import { isTabTrigger } from "../lower/index.ts";
 import { type Entry, stableStem } from "./entries.ts";
 
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
+}
+
+function element(name: string, text: string | undefined): string {
+  return text ? `\t<${name}>${escapeMarkup(text)}</${name}>\n` : "";
 }
 
 function snippetXml({ snippet, scope, contents }: Entry, trigger: string | undefined): string {
   // Only the first CDATA section is read, so the usual way of splitting `]]>` would cut the body short.
   const content = /\]\]>|\r/.test(contents) ? escapeMarkup(contents) : `<![CDATA[${contents}]]>`;
-  const element = (name: string, text?: string): string => (text ? `\t<${name}>${escapeMarkup(text)}</${name}>\n` : "");
   const description = element("description", oneLine(snippet.description ?? snippet.name));
   return `<snippet>\n\t<content>${content}</content>\n${element("tabTrigger", trigger)}${element("scope", scope)}${description}</snippet>\n`;
 }
@@ -31,11 +34,10 @@ export function staticFiles(entries: readonly Entry[]): OutputFile[] {
     const tabTriggers = fitsXml ? triggers.filter((trigger) => isTabTrigger(trigger) && needsFile(trigger)) : [];
     const isListedOnly = snippet.completions && triggers.length > 0;
     // Without a trigger, the file still puts the snippet in the command palette.
-    for (const [place, trigger] of (tabTriggers.length === 0 && fitsXml && !isListedOnly
-      ? [undefined]
-      : tabTriggers
-    ).entries()) {
-      const name = stems.take(place === 0 || trigger === undefined ? stem : `${stem}.${stableStem(trigger)}`);
+    for (const trigger of tabTriggers.length === 0 && fitsXml && !isListedOnly ? [undefined] : tabTriggers) {
+      const name = stems.take(
+        trigger === undefined || trigger === tabTriggers[0] ? stem : `${stem}.${stableStem(trigger)}`,
+      );
       files.push({ path: `snippets/${name}.sublime-snippet`, content: snippetXml(entry, trigger) });
     }
     for (const trigger of fitsXml || triggers.length > 0 ? triggers : [oneLine(snippet.name) || stem]) {

@@ -1,5 +1,5 @@
 import { bodyIn, usKeyName } from "@snipsmith/pack";
-import { type FieldNode, fieldsOf } from "@snipsmith/syntax";
+import { type FieldNode, fieldsOf, isFlat } from "@snipsmith/syntax";
 import type { Lowered } from "../../shared/lowered.ts";
 import { behaviourOf } from "./snippet-files.ts";
 
@@ -24,21 +24,22 @@ const FIRST_VERSIONS: ReadonlyMap<string, number> = new Map([
 
 /** An older VS Code would ignore a feature in silence, or insert a variable's name, so it is kept from installing. */
 export function oldestEngine(snippets: readonly Lowered[]): string {
-  const features = [...new Set(snippets.flatMap(featuresOf))];
-  return `^1.${features.reduce((minor, feature) => Math.max(minor, FIRST_VERSIONS.get(feature) ?? 0), OLDEST)}.0`;
+  const features = new Set<string>();
+  for (const each of snippets) addFeatures(features, each);
+  return `^1.${[...features].reduce((minor, feature) => Math.max(minor, FIRST_VERSIONS.get(feature) ?? 0), OLDEST)}.0`;
 }
 
-function featuresOf(lowered: Lowered): string[] {
+function addFeatures(features: Set<string>, lowered: Lowered): void {
   const { snippet } = lowered;
   const { keys, include, exclude } = snippet;
-  const features = fieldsOf(bodyIn(snippet, "vscode").nodes).flatMap(fieldFeatures);
-  if (include.length + exclude.length > 0) features.push("include and exclude");
-  if (behaviourOf(lowered)) features.push("code");
+  const { nodes } = bodyIn(snippet, "vscode");
+  if (!isFlat(nodes)) for (const feature of fieldsOf(nodes).flatMap(fieldFeatures)) features.add(feature);
+  if (include.length + exclude.length > 0) features.add("include and exclude");
+  if (behaviourOf(lowered)) features.add("code");
   for (const { value: presses } of keys) {
-    if (presses.length > 2) features.push("keys: three presses or more");
-    if (presses.some(({ key }) => /^f2\d$/.test(usKeyName(key)))) features.push("keys: f20 to f24");
+    if (presses.length > 2) features.add("keys: three presses or more");
+    if (presses.some(({ key }) => /^f2\d$/.test(usKeyName(key)))) features.add("keys: f20 to f24");
   }
-  return features;
 }
 
 function fieldFeatures(field: FieldNode): string[] {

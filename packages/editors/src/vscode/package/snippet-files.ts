@@ -1,26 +1,29 @@
 import { anchoredGlob } from "@snipsmith/engine";
-import type { Behaviour, Language, OutputFile } from "@snipsmith/pack";
+import type { Behaviour, OutputFile } from "@snipsmith/pack";
 import { validators } from "#generated/vscode/package/validators";
-import { jsonFile } from "../../shared/files/json-file.ts";
+import { oncePerLanguages } from "../../shared/by-languages.ts";
+import { dictionary, jsonFile } from "../../shared/files/json-file.ts";
 import { DistinctNames, distinctFileStems, fileStem } from "../../shared/files/names.ts";
 import type { Lowered } from "../../shared/lowered.ts";
 
-export function bodyOf({ variants: [variant] }: Lowered): string {
-  return variant?.body.text ?? "";
+export function bodyOf({ variants }: Lowered): string {
+  return variants[0]?.body.text ?? "";
 }
 
-export function behaviourOf({ variants: [variant] }: Lowered): Behaviour | undefined {
-  return variant?.behaviour;
+export function behaviourOf({ variants }: Lowered): Behaviour | undefined {
+  return variants[0]?.behaviour;
+}
+
+function globs(list: readonly string[]): string[] | undefined {
+  return list.length > 0 ? list.map(anchoredGlob) : undefined;
 }
 
 function entryOf(lowered: Lowered, prefixes: readonly string[], scope?: string): object {
   const { snippet } = lowered;
-  const lines = bodyOf(lowered).split("\n");
-  const globs = (list: readonly string[]): string[] | undefined =>
-    list.length > 0 ? list.map(anchoredGlob) : undefined;
+  const body = bodyOf(lowered);
   return {
     prefix: prefixes.length > 1 ? prefixes : prefixes[0],
-    body: lines.length > 1 ? lines : lines[0],
+    body: body.includes("\n") ? body.split("\n") : body,
     description: snippet.description,
     scope,
     isFileTemplate: snippet.fileTemplate || undefined,
@@ -40,18 +43,19 @@ export function distinctNames(snippets: readonly Lowered[]): Map<Lowered, string
 
   const everywhere = new Set([...UNUSABLE_NAMES, ...names.values()]);
   const byLanguage = new Map<string, Set<string>>();
-  const bySet = new Map<readonly Language[], { distinct: DistinctNames; used: Set<string>[] }>();
+  const takerIn = oncePerLanguages((languages) => {
+    const distinct = new DistinctNames();
+    const used = languages.map(({ id }) => byLanguage.get(id) ?? byLanguage.set(id, new Set()).get(id) ?? new Set());
+    const isFree = (name: string): boolean => !everywhere.has(name) && !used.some((each) => each.has(name));
+    return (name: string): string => {
+      const taken = distinct.take(name, isFree);
+      for (const each of used) each.add(taken);
+      return taken;
+    };
+  });
   for (const each of snippets) {
     const { languages, name } = each.snippet;
-    if (languages.length === 0) continue;
-    const set = bySet.get(languages) ?? {
-      distinct: new DistinctNames(),
-      used: languages.map(({ id }) => byLanguage.get(id) ?? byLanguage.set(id, new Set()).get(id) ?? new Set()),
-    };
-    bySet.set(languages, set);
-    const taken = set.distinct.take(name, (free) => !everywhere.has(free) && !set.used.some((used) => used.has(free)));
-    for (const used of set.used) used.add(taken);
-    names.set(each, taken);
+    if (languages.length > 0) names.set(each, takerIn(languages)(name));
   }
   return names;
 }
@@ -64,18 +68,22 @@ export function extensionSnippetFiles(
   snippets: readonly Lowered[],
   names: ReadonlyMap<Lowered, string>,
 ): { file: OutputFile; languages: string[] }[] {
-  const groups = new Map<string, { languages: string[]; entries: [string, object][] }>();
-  for (const each of snippets) {
-    const languages = each.snippet.languages.map(({ id }) => id);
+  const groups = new Map<string, { languages: string[]; entries: Record<string, object> }>();
+  const entriesIn = oncePerLanguages((list) => {
+    const languages = list.map(({ id }) => id);
     const key = languages.join("\n");
-    const group = groups.get(key) ?? { languages, entries: [] };
-    group.entries.push([names.get(each) ?? each.snippet.name, entryOf(each, behaviourOf(each) ? [] : each.prefixes)]);
+    const group = groups.get(key) ?? { languages, entries: dictionary<object>() };
     groups.set(key, group);
+    return group.entries;
+  });
+  for (const each of snippets) {
+    const name = names.get(each) ?? each.snippet.name;
+    entriesIn(each.snippet.languages)[name] = entryOf(each, behaviourOf(each) ? [] : each.prefixes);
   }
   const stems = distinctFileStems();
   return [...groups.values()].map(({ languages, entries }) => {
     const name = languages.length > 0 ? `${stems.take(fileStem(languages.join("-")))}.json` : "global.code-snippets";
-    return { file: jsonFile(validators.vscodeSnippets, `snippets/${name}`, Object.fromEntries(entries)), languages };
+    return { file: jsonFile(validators.vscodeSnippets, `snippets/${name}`, entries), languages };
   });
 }
 
