@@ -111,3 +111,9 @@ test("`install` gives snippets that expand from a prefix and a key, and `uninsta
     "Error: no list of suggestions opened",
   ]);
 });
+
+test("what stands under a list marker stays there at tab size 4", async () => {
+  const install = ({ bin }) => installPacks(bin, [packNamed("backend").folder.root]);
+  const { results } = await playInVscode([emptyFile("yaml", { name: "workflow-step" })], { prepare: install });
+  expect(results[0].states[0].text).toBe("- name: Test\n  env:\n      CI: true\n  run: ");
+});

@@ -56,3 +56,22 @@ snippets:
       ${2:server}:
         $0
       EOF
+
+  workflow-step:
+    prefix: step
+    description: A step of a CI workflow that runs a command
+    languages: yaml
+    body: |
+      - name: ${1:Test}
+        env:
+          ${2:CI}: ${3:true}
+        run: $0
+    tests:
+      - name: what stands under the list marker stays there at any tab size
+        tabSize: 4
+        insertSpaces: true
+        expect: |
+          - name: Test
+            env:
+                CI: true
+            run: <caret>
