@@ -136,12 +136,28 @@ describe("a manifest's entry", () => {
     expect((await read(listing(entry))).remarks).toEqual([expect.stringContaining("plain TeX")]);
   });
 
-  test("declares only the languages that its snippets need, and names one that nothing declares", async () => {
+  test("declares only the languages that its snippets need, and names one that it takes for another extension's", async () => {
     const languages = [{ id: "mine", extensions: [".m"] }, { id: "unused" }];
     const snippets = ["mine", "strange"].map((language) => ({ language, path: "s.json" }));
     const { manifest, remarks } = await read(extension({ contributes: { snippets, languages } }));
-    expect([...manifest.customLanguages.keys()]).toEqual(["mine"]);
-    expect(remarks).toContainEqual(expect.stringContaining("`strange` was not recognised"));
+    expect([...manifest.customLanguages]).toEqual([
+      ["mine", { extensions: [".m"] }],
+      ["strange", { extensions: [] }],
+    ]);
+    expect(remarks).toContainEqual(expect.stringMatching(/`strange` was not recognised.*another extension/));
+  });
+
+  test.each([
+    ["pyhton", {}],
+    ["njk", {}],
+    ["fastapi", {}],
+    ["reactjs", {}],
+    ["nodejs", {}],
+    ["strange", { engines: undefined }],
+  ])("leaves %s %j for lint to report", async (language, more) => {
+    const { manifest, remarks } = await read(listing([{ language, path: "s.json" }], more));
+    expect(manifest.customLanguages.size).toBe(0);
+    expect(remarks).toEqual([expect.stringContaining("for lint to report")]);
   });
 });
 

@@ -171,7 +171,10 @@ function isMisspelt(lost: string, shown: string): boolean {
 /** A name that comes from the file is repeated on purpose; a word on a later copy is a stale label, not a second field. */
 function isFileNameMirror({ children: [first, ...rest] }: TabstopNode, lost: string): boolean {
   return (
-    first?.kind === "variable" && first.name.startsWith("TM_FILENAME") && rest.length === 0 && /^[a-z]+$/.test(lost)
+    first?.kind === "variable" &&
+    first.name.startsWith("TM_FILENAME") &&
+    rest.length === 0 &&
+    /^(?:[a-z]+|\w+Name)$/.test(lost)
   );
 }
 

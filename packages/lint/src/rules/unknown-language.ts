@@ -22,7 +22,8 @@ export const unknownLanguage: Rule = {
   explanation:
     "Languages have VS Code's ids; common other spellings such as `js` and `bash` work too. " +
     "A language that comes from an extension is declared under `customLanguages` in pack.yaml. " +
-    "An id such as `rails` or `jsdoc` means a real language and a condition, which `when` can say.",
+    "An id such as `rails` or `jsdoc` means a real language and a condition, which `when` can say. " +
+    "Another spelling of a language that is listed too does no harm, and is only remarked on.",
   wrong: [
     {
       yaml: "languages: [pyhton, gd]\nbody: pass",
@@ -68,6 +69,12 @@ function check(pack: Pack, owner: Settings, written: YamlScalar): Finding | unde
   }
   if (language.isKnown) return undefined;
   const message = `no editor knows the language ${quoted(written.value)}`;
+  const { ids, isEvident } = pack.languages.readingsOf(written.value);
+  const listedToo = isEvident ? owner.languages.find(({ id }) => ids.includes(id)) : undefined;
+  if (listedToo) {
+    const help = `${quoted(listedToo.id)} is listed too; remove this one, unless an extension of VS Code adds it`;
+    return { message, location: written, help, confidence: "remark" };
+  }
   return { message, location: written, note: NOWHERE, ...remedy(pack, written) };
 }
 

@@ -27,7 +27,11 @@ export const unreachableTabstop: Rule = {
     { yaml: "body: ${1:a ${1:b}} ${2:c}", at: ["${1:b}"] },
     { yaml: "body: f($1$1, ${2:b})", at: ["$1"] },
   ],
-  right: ["body: ${TM_SELECTED_TEXT:${1:text}}", "body: for ${1:x} do ${0:use($1)}"],
+  right: [
+    "body: ${TM_SELECTED_TEXT:${1:text}}",
+    "body: for ${1:x} do ${0:use($1)}",
+    'targets: [vscode]\nbody: id="${1/ /-/g}"',
+  ],
   *checkBody(body) {
     if (body.stops.length === 0 || body.brokenTransforms.length > 0) return;
     const { shown, hidden, nested } = survey(body);
@@ -36,7 +40,8 @@ export const unreachableTabstop: Rule = {
       const help = "move the stop out of that default";
       yield { message: `Tab never reaches stop ${stop.index}`, location: body.locate(stop.span), note, help };
     }
-    for (const [index, stops] of shown) {
+    const leavesVscode = body.snippet.targets.some((editor) => editor !== "vscode");
+    for (const [index, stops] of leavesVscode ? shown : []) {
       const [first] = stops;
       if (index === 0 || !first || !stops.every(({ transform }) => transform)) continue;
       yield {

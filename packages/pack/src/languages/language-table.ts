@@ -11,6 +11,14 @@ export interface Language extends DocumentLanguage, LanguageNames {
 
 export type LanguageDefinition = Partial<Omit<Language, "id" | "isKnown">>;
 
+interface Readings {
+  readonly ids: readonly string[];
+  /** Without any, they only look alike. */
+  readonly hasEvidence: boolean;
+  /** The evidence points to just one. */
+  readonly isEvident: boolean;
+}
+
 const BUILT_IN: Readonly<Record<string, LanguageDefinition>> = table.languages;
 /** Other common spellings of an id, in lower case. */
 export const LANGUAGE_ALIASES: Readonly<Record<string, string>> = table.aliases;
@@ -68,7 +76,7 @@ export class LanguageTable {
   }
 
   /** The ids that an unknown spelling may stand for, by the best evidence that there is. */
-  readingsOf(spelling: string): { readonly ids: readonly string[]; readonly isEvident: boolean } {
+  readingsOf(spelling: string): Readings {
     const typed = spelling.toLowerCase();
     const letters = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, "");
     const names = [...this.all().map(({ id }) => id), ...Object.keys(LANGUAGE_ALIASES)];
@@ -81,7 +89,7 @@ export class LanguageTable {
     const alike = names.filter((name) => name[0] === typed[0] && typed.length >= 4 && name.length > 4);
     const found = evidence ?? [nearestName(typed, alike) ?? []].flat();
     const ids = [...new Set(found.map((name) => this.#idOf(name)))];
-    return { ids, isEvident: evidence !== undefined && ids.length === 1 };
+    return { ids, hasEvidence: evidence !== undefined, isEvident: evidence !== undefined && ids.length === 1 };
   }
 
   #idOf(spelling: string): string {

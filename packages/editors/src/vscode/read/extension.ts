@@ -1,5 +1,12 @@
 import { posix } from "node:path";
-import { collecting, type LanguageDefinition, type LanguageTable, type Location, quoted } from "@snipsmith/pack";
+import {
+  collecting,
+  dialectOf,
+  type LanguageDefinition,
+  type LanguageTable,
+  type Location,
+  quoted,
+} from "@snipsmith/pack";
 import { readJsonSnippets } from "../../shared/sources/json-snippets.ts";
 import { bindKeys } from "../../shared/sources/key-bindings.ts";
 import { languageIds, withoutExtension } from "../../shared/sources/language-ids.ts";
@@ -90,7 +97,7 @@ function isForImitators(manifest: ExtensionManifest): boolean {
   );
 }
 
-/** The languages of the snippets that only this extension declares. */
+/** The languages of the snippets that only this extension, or another that it counts on, declares. */
 function ownLanguages(
   manifest: ExtensionManifest,
   used: ReadonlySet<string>,
@@ -104,12 +111,26 @@ function ownLanguages(
       const texts = declared.flatMap((language) => jsonTexts(language, key));
       return texts.length > 0 ? texts : undefined;
     };
-    if (declared.length > 0) own.set(id, { extensions: all("extensions") ?? [], filenames: all("filenames") });
-    else {
-      const naming = contributions(manifest, "snippets").find((entry) => jsonTexts(entry, "language").includes(id));
-      const remark = `the language ${quoted(id)} was not recognised; it is kept, for lint to report`;
-      ledger.note(jsonLocation(manifest.file, naming ?? manifest.root), remark);
+    if (declared.length > 0) {
+      own.set(id, { extensions: all("extensions") ?? [], filenames: all("filenames") });
+      continue;
     }
+    const naming = contributions(manifest, "snippets").find((entry) => jsonTexts(entry, "language").includes(id));
+    const isForeign = naming !== undefined && !isForImitators(manifest) && !mayMeanKnownLanguage(id, table);
+    if (isForeign) own.set(id, { extensions: [] });
+    const outcome = isForeign
+      ? "it is taken to come from another extension, and declared under `customLanguages`; if none adds it, correct it"
+      : "it is kept, for lint to report";
+    ledger.note(
+      jsonLocation(manifest.file, naming ?? manifest.root),
+      `the language ${quoted(id)} was not recognised; ${outcome}`,
+    );
   }
   return own;
+}
+
+/** A slip, a file extension, a framework, or a known name with an ending, as in `reactjs`. */
+function mayMeanKnownLanguage(id: string, table: LanguageTable): boolean {
+  const stem = id.replace(/[-.]?(js|lang|script)$/i, "");
+  return table.readingsOf(id).hasEvidence || table.resolve(stem).isKnown || [id, stem].some(dialectOf);
 }
