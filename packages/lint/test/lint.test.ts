@@ -10,11 +10,9 @@ const problems = (...packs) => lintPacks(packs).filter(({ severity }) => severit
 const fix = (content, isWanted = () => true) =>
   fixPacks(diskOf({ "snippets/a.yaml": content }), (disk) => [loadPack(disk, ROOT)], isWanted);
 
-test.each([
-  ["languages: [nunjucks, njk]\nsnippets: {a: {prefix: a, body: x}}", "unknown-language"],
-  ["snippets: {a: {prefix: a, body: 'class ${1:$TM_FILENAME_BASE}; add(${1:CogName})'}}", "mismatched-mirror"],
-])("%j does no harm, and is only remarked on", (yaml, name) => {
-  const reports = lintPacks([packOf(yaml)]).filter(({ rule }) => rule === name);
+test("another spelling of a listed language does no harm, and is only remarked on", () => {
+  const pack = packOf("languages: [nunjucks, njk]\nsnippets: {a: {prefix: a, body: x}}");
+  const reports = lintPacks([pack]).filter(({ rule }) => rule === "unknown-language");
   expect(reports.map(({ severity }) => severity)).toEqual(["info"]);
 });
 

@@ -30,7 +30,12 @@ const MORE = {
         fixed: "body: ${1:$TM_FILENAME_BASE} $1",
       },
     ],
-    right: ["body: ${1|a,b|} ${1:a}", "body: ${0:a} ${0:b}", "body: ${1:${2:x}} ${1:$2}"],
+    right: [
+      "body: ${1|a,b|} ${1:a}",
+      "body: ${0:a} ${0:b}",
+      "body: ${1:${2:x}} ${1:$2}",
+      "body: ${1:a} ${1:/downcase}",
+    ],
   },
   "unknown-language": {
     wrong: [
@@ -156,10 +161,16 @@ const MORE = {
     right: ["languages: bash\nbody: run \\\\", "languages: latex\nbody: \\$${1:x}\\$ \\\\[ $2 \\\\]"],
   },
   "slow-regex": {
-    wrong: ["^(a|a)*$", "^(a|aa)+$", "(\\w+\\s?)*$", "(.*,)*x", "(\\d{1,3})+;", "(?=(a*)*b)"].map(slow),
-    right: ["(a+)+", "^(\\d{8})+$", "^(ab|ac)*$", "^([a-z]+-)*[a-z]+$", "(\\w+){1,2}$"].map(
-      (pattern) => slow(pattern).yaml,
-    ),
+    wrong: ["^(a|a)*$", "^(a|aa)+$", "(\\w+\\s?)*$", "(.*,)*x", "(\\d{1,3})+;", "(?=(a*)*b)", "(^x|a+)+$"].map(slow),
+    right: [
+      "(a+)+",
+      "^(\\d{8})+$",
+      "^(ab|ac)*$",
+      "^([a-z]+-)*[a-z]+$",
+      "(\\w+){1,2}$",
+      "(?:^\\W*|-|_)+(.)",
+      "(^a+)+$",
+    ].map((pattern) => slow(pattern).yaml),
   },
   "yaml-pitfall": {
     wrong: [

@@ -8,6 +8,8 @@ interface Position {
   /** Which of the sample characters it matches, as bits. */
   readonly characters: bigint;
   readonly next: Position[];
+  /** It follows `^`, so no loop around it leads back to it. */
+  isAtStart?: boolean;
 }
 
 interface Fragment {
@@ -26,7 +28,7 @@ const MAX_UNROLLED = 4;
 const EMPTY: Fragment = { first: [], last: [], isOptional: true, sure: [], isSureWhenEmpty: true };
 
 function link(from: readonly Position[], to: readonly Position[]): void {
-  for (const position of from) position.next.push(...to);
+  for (const position of from) position.next.push(...to.filter(({ isAtStart }) => !isAtStart));
 }
 
 function sequence(a: Fragment, b: Fragment): Fragment {
@@ -80,9 +82,15 @@ export function backtracksExponentially(pattern: string, flags: string): boolean
     link(body.last, body.first);
     return min === 0 ? choice([body, EMPTY]) : body;
   };
+  const alternative = ({ elements }: AST.Alternative): Fragment => {
+    const fragment = elements.map(build).reduce(sequence, EMPTY);
+    if (elements[0]?.raw === "^" && !flags.includes("m"))
+      for (const position of fragment.first) position.isAtStart = true;
+    return fragment;
+  };
   const build = (node: AST.Node): Fragment => {
     if (positions.length > MAX_POSITIONS) return EMPTY;
-    if (node.type === "Alternative") return node.elements.map(build).reduce(sequence, EMPTY);
+    if (node.type === "Alternative") return alternative(node);
     if (node.type === "Quantifier") return repeated(node);
     if (node.type === "Assertion" || node.type === "Backreference") {
       if ("alternatives" in node) for (const position of choice(node.alternatives.map(build)).sure) sure.add(position);

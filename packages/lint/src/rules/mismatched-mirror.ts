@@ -1,6 +1,7 @@
 import { type Fix, isSlipFor, quoted } from "@snipsmith/pack";
 import {
   type BodyNode,
+  CASE_MODIFIERS,
   hasDefault,
   printBody,
   rewrite,
@@ -41,6 +42,8 @@ export const mismatchedMirror: Rule = {
       if (!winner || !hasDefault(stop) || stop.span.start < winner.span.end) continue;
       const [shown, lost] = [describe(winner), describe(stop)];
       if (shown === lost || (!stop.choices && winner.choices?.[0] === lost)) continue;
+      // A modifier in place of a default is for `invalid-transform`.
+      if (lost.startsWith("/") && CASE_MODIFIERS.has(lost.slice(1))) continue;
       const key = `${stop.index}:${lost}`;
       const mismatch = mismatches.get(key) ?? { key, winner, first: stop, stops: [], shown, lost };
       mismatch.stops.push(stop);
@@ -171,10 +174,7 @@ function isMisspelt(lost: string, shown: string): boolean {
 /** A name that comes from the file is repeated on purpose; a word on a later copy is a stale label, not a second field. */
 function isFileNameMirror({ children: [first, ...rest] }: TabstopNode, lost: string): boolean {
   return (
-    first?.kind === "variable" &&
-    first.name.startsWith("TM_FILENAME") &&
-    rest.length === 0 &&
-    /^(?:[a-z]+|\w+Name)$/.test(lost)
+    first?.kind === "variable" && first.name.startsWith("TM_FILENAME") && rest.length === 0 && /^[a-z]+$/.test(lost)
   );
 }
 
