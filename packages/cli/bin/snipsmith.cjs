@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 // Committed, so that pnpm can link the command before the first build.
-require("../dist/main.cjs");
+require("../dist/launch.cjs");

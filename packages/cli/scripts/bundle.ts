@@ -1,8 +1,9 @@
 // Writes dist/: the whole tool with its dependencies, split so that a command loads only its own code.
+import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { build } from "rolldown";
 
-await build({
+const { output } = await build({
   input: {
     main: "src/main.ts",
     spinner: "src/system/spinner.ts",
@@ -20,7 +21,7 @@ await build({
     // Node starts CommonJS sooner than modules, and few files sooner than many. esbuild cannot split CommonJS.
     format: "cjs",
     strict: true,
-    entryFileNames: "[name].cjs",
+    entryFileNames: ({ name }) => (name === "main" ? "[name]-[hash].cjs" : "[name].cjs"),
     chunkFileNames: "[name]-[hash].cjs",
     codeSplitting: { groups: [{ name: "shared", minShareCount: 6 }] },
     minify: true,
@@ -28,5 +29,17 @@ await build({
   },
 });
 
+const main = output.find((file) => file.type === "chunk" && file.isEntry && file.name === "main");
+await build({
+  input: "src/launch.ts",
+  platform: "node",
+  transform: { target: "node20", define: { MAIN_CHUNK: JSON.stringify(`./${main?.fileName}`) } },
+  output: { file: "dist/launch.cjs", format: "cjs", strict: true },
+});
+
 // The runtime requires each grammar by a computed path, so that only a pack that needs one reads it.
 cpSync("../runtime/dist/grammars", "dist/grammars", { recursive: true });
+
+execFileSync(process.execPath, ["--import", "tsx", "scripts/record-bytecode.ts"], {
+  stdio: ["ignore", "ignore", "inherit"],
+});

@@ -13,7 +13,6 @@ import { lint } from "./commands/lint/command.ts";
 import { serve } from "./commands/serve/command.ts";
 import { test } from "./commands/test/command.ts";
 import { uninstall } from "./commands/uninstall/command.ts";
-import { tuneForShortRun } from "./system/engine.ts";
 import { limitRegexTime } from "./system/regex-guard.ts";
 
 const COMMANDS = [init, importCommand, add, lint, test, expand, build, install, uninstall, diff, serve];
@@ -24,7 +23,6 @@ export function createProgram(): Command {
     .version(manifest.version)
     .showHelpAfterError("(add --help for usage)")
     .hook("preAction", limitRegexTime)
-    .hook("preAction", tuneForShortRun)
     .exitOverride();
   for (const define of COMMANDS) define(program);
   return withExamples(program, "init my-snippets", "lint my-snippets");
