@@ -6,6 +6,7 @@ import { lineAt, positionAt, type SourceFile } from "../source/source-file.ts";
 import { Composer } from "./compose.ts";
 import type { YamlNode } from "./nodes.ts";
 import { syntaxError, type Trap, trapsNear } from "./traps.ts";
+import { usualEvents } from "./usual-events.ts";
 
 /** Each fault costs another reading of the file, so the search for more ends after this many characters. */
 const REREAD_CHARACTERS = 30_000_000;
@@ -53,7 +54,7 @@ export function readYaml(file: SourceFile, diagnostics: Diagnostic[]): YamlNode 
 function read(file: SourceFile, text: string): Attempt {
   const faults: Diagnostic[] = [];
   try {
-    const events = parseEvents(text, { maxDepth: LIMITS.nesting });
+    const events = usualEvents(text) ?? parseEvents(text, { maxDepth: LIMITS.nesting });
     return { text, faults, root: new Composer(file, text, events, faults).readOnlyDocument() };
   } catch (thrown) {
     const isSyntax = thrown instanceof YAMLException;
