@@ -16,7 +16,8 @@ const UNUSUAL_CHARACTER = /[^\t\n -~\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{1000
 // Each loop over a group has a bound, so that no line can fill the stack of the regex engine.
 const PLAIN =
   /(?:[^ \t\n#&*!|>'"%@`,[\]{}?:-]|[?:-](?=[^ \t\n]))[^ \t\n:]*(?:(?::(?=[^ \t\n])|[ \t]+(?=[^ \t\n#:]|:[^ \t\n]))[^ \t\n:]*){0,999}/y;
-const PLAIN_IN_LIST = /[^ \t\n#&*!|>'"%@`,[\]{}?:-][^ \t\n:,[\]{}]*(?: +[^ \t\n#:,[\]{}][^ \t\n:,[\]{}]*){0,999}/y;
+const PLAIN_IN_LIST =
+  /(?:[^ \t\n#&*!|>'"%@`,[\]{}?:-]|-(?=[^ \t\n,[\]{}]))[^ \t\n:,[\]{}]*(?: +[^ \t\n#:,[\]{}][^ \t\n:,[\]{}]*){0,999}/y;
 const SINGLE_QUOTED = /'[^'\n]*(?:''[^'\n]*){0,999}'(?!')/y;
 const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\["\\nt][^"\\\n]*){0,999}"/y;
 const BLOCK_HEADER = /\|([1-9]?)([+-]?)\n+/y;

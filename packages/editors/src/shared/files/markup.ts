@@ -19,11 +19,11 @@ export function escapeMarkup(text: string): string {
 }
 
 /** Most names and descriptions, which one test spares three replacements. */
-const PLAIN_WORDS = /^[A-Za-z](?: ?[A-Za-z0-9.,:;()'"/=+-])*$/;
+const PLAIN_WORDS = /^[A-Za-z][A-Za-z0-9.,:;()'"/=+ -]*$/;
 
 /** Text for one line of Markdown, a table cell included. */
 export function escapeMarkdown(text: string): string {
-  if (PLAIN_WORDS.test(text)) return text;
+  if (PLAIN_WORDS.test(text) && !text.includes("  ")) return text;
   return text
     .replace(/\s+/g, " ")
     .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character)

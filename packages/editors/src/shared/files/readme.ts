@@ -1,4 +1,4 @@
-import { type Manifest, printKeyBinding } from "@snipsmith/pack";
+import { type Manifest, printKeyBinding, type Snippet, type SnippetFile } from "@snipsmith/pack";
 import { oncePerLanguages } from "../by-languages.ts";
 import type { Lowered } from "../lowered.ts";
 import { escapeMarkdown } from "./markup.ts";
@@ -12,10 +12,24 @@ export function readme(manifest: Manifest, snippets: readonly Lowered[]): string
   return `# ${escapeMarkdown(manifest.displayName)}\n\n${escapeMarkdown(summaryOf(manifest))}\n${snippetTables(snippets)}`;
 }
 
+interface Row {
+  readonly triggers: string;
+  readonly row: string;
+}
+
+/** Each package has the table, and most snippets have the same prefixes in all. */
+const lastRowsByFile = new WeakMap<SnippetFile, Map<Snippet, Row>>();
+
 function rowOf({ snippet, prefixes }: Lowered): string {
   const keys = snippet.keys.map(({ value }) => `(${printKeyBinding(value)})`);
   const triggers = (keys.length > 0 ? [...prefixes, ...keys] : prefixes).join(", ");
-  return `| ${escapeMarkdown(triggers)} | ${escapeMarkdown(snippet.name)} | ${escapeMarkdown(snippet.description ?? "")} |\n`;
+  const lastRows = lastRowsByFile.get(snippet.file) ?? new Map<Snippet, Row>();
+  if (lastRows.size === 0) lastRowsByFile.set(snippet.file, lastRows);
+  const last = lastRows.get(snippet);
+  if (last?.triggers === triggers) return last.row;
+  const row = `| ${escapeMarkdown(triggers)} | ${escapeMarkdown(snippet.name)} | ${escapeMarkdown(snippet.description ?? "")} |\n`;
+  lastRows.set(snippet, { triggers, row });
+  return row;
 }
 
 /** Lists the snippets in a table for each set of languages. */

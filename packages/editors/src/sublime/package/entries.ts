@@ -30,7 +30,8 @@ function selectorOf(languages: readonly Language[]): string {
 }
 
 function pluginVariables(contents: string): readonly string[] {
-  if (!/\$\{[A-Z]/.test(contents)) return NONE;
+  // Only parsing tells a variable from text that looks like one, but most bodies have neither.
+  if (!contents.match(/(?<=\$\{)[A-Z]\w*/g)?.some(isPluginVariable)) return NONE;
   const names = variablesOf(parseSublime(contents).nodes).map(({ name }) => name);
   return [...new Set(names.filter(isPluginVariable))];
 }

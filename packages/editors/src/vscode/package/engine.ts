@@ -1,5 +1,5 @@
 import { bodyIn, usKeyName } from "@snipsmith/pack";
-import { type FieldNode, fieldsOf, isFlat } from "@snipsmith/syntax";
+import { type FieldNode, fieldsOf, hasField } from "@snipsmith/syntax";
 import type { Lowered } from "../../shared/lowered.ts";
 import { behaviourOf } from "./snippet-files.ts";
 
@@ -33,13 +33,17 @@ function addFeatures(features: Set<string>, lowered: Lowered): void {
   const { snippet } = lowered;
   const { keys, include, exclude } = snippet;
   const { nodes } = bodyIn(snippet, "vscode");
-  if (!isFlat(nodes)) for (const feature of fieldsOf(nodes).flatMap(fieldFeatures)) features.add(feature);
+  if (hasField(nodes, isComputed)) for (const feature of fieldsOf(nodes).flatMap(fieldFeatures)) features.add(feature);
   if (include.length + exclude.length > 0) features.add("include and exclude");
   if (behaviourOf(lowered)) features.add("code");
   for (const { value: presses } of keys) {
     if (presses.length > 2) features.add("keys: three presses or more");
     if (presses.some(({ key }) => /^f2\d$/.test(usKeyName(key)))) features.add("keys: f20 to f24");
   }
+}
+
+function isComputed(field: FieldNode): boolean {
+  return field.kind === "variable" || field.transform !== undefined;
 }
 
 function fieldFeatures(field: FieldNode): string[] {
