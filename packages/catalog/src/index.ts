@@ -2,16 +2,16 @@ import { EDITORS, escapeMarkup } from "@snipsmith/editors";
 import type { EditorId, OutputFile, Pack } from "@snipsmith/pack";
 import { PAGE_SCRIPT, PAGE_STYLE } from "#generated/page";
 import { collect } from "./collect.ts";
-import { DATA_ELEMENT_ID } from "./data.ts";
+import { type CatalogData, DATA_ELEMENT_ID } from "./data.ts";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+const SNIPPETS_IN_PART = 100;
 
 /** `built` are the files beside the catalogue, relative to the output folder; only those are linked. */
 export async function catalogFile(pack: Pack, built: readonly string[]): Promise<OutputFile> {
   const { displayName, description, version } = pack.manifest;
   const title = escapeMarkup(displayName);
-  const data = JSON.stringify(collect(pack)).replaceAll("<", "\\u003c");
-  const content = `<!doctype html>
+  const head = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -41,12 +41,25 @@ ${description ? `<p>${escapeMarkup(description)}</p>` : ""}
 </main>
 <div id="sheet"></div>
 <noscript>This catalogue needs JavaScript.</noscript>
-<script type="application/json" id="${DATA_ELEMENT_ID}">${data}</script>
+<script type="application/json" id="${DATA_ELEMENT_ID}">`;
+  const tail = `</script>
 <script>${await scriptOf(pack)}</script>
 </body>
 </html>
 `;
-  return { path: "catalog/index.html", content };
+  return {
+    path: "catalog/index.html",
+    content: Buffer.concat([Buffer.from(head), ...inParts(collect(pack)), Buffer.from(tail)]),
+  };
+}
+
+/** The data as JSON. As one string it would be copied whole at each step, at two bytes a character if any needs them. */
+function* inParts({ snippets, ...tables }: CatalogData): Iterable<Buffer> {
+  const inside = (value: object): string => JSON.stringify(value).slice(1, -1).replaceAll("<", "\\u003c");
+  yield Buffer.from(`{${inside(tables)},"snippets":[`);
+  for (let at = 0; at < snippets.length; at += SNIPPETS_IN_PART)
+    yield Buffer.from((at > 0 ? "," : "") + inside(snippets.slice(at, at + SNIPPETS_IN_PART)));
+  yield Buffer.from("]}");
 }
 
 /** Only a pack whose snippets know where they are carries the runtime, and the grammars of just those snippets. */

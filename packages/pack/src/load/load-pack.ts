@@ -76,7 +76,8 @@ function readFile(
     throw new InputError("invalid-pack", root ?? startOf(source), "`snippets` is missing", help);
   }
   const faultyIds = new Set<string | undefined>();
-  for (const { path, diagnostic } of validate(snippetFileSchema, withoutSimpleSnippets(root))) {
+  const unchecked = withoutSimpleSnippets(root);
+  for (const { path, diagnostic } of unchecked ? validate(snippetFileSchema, unchecked) : []) {
     const id = path[0] === "snippets" ? path[1] : undefined;
     if (diagnostic) diagnostics.push({ ...diagnostic, snippet: id });
     if (id === undefined) root.entries.delete(path[0] ?? "");

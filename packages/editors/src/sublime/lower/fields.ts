@@ -2,6 +2,7 @@ import {
   type BodyNode,
   type FieldNode,
   printBody,
+  printTransform,
   rewrite,
   type Transform,
   textNode,
@@ -85,7 +86,19 @@ export function lowerFields(
   return { nodes: lowered, translations };
 }
 
+/** A pack repeats a few transforms many times. The server outlives any number of edits, so there is a limit. */
+const attempts = new Map<string, Translation | Untranslatable>();
+const MAX_REMEMBERED = 1000;
+
 function attempt(transform: Transform, onBaseName: boolean): Translation | Untranslatable {
+  const key = `${onBaseName}${printTransform(transform)}`;
+  const outcome = attempts.get(key) ?? attemptAnew(transform, onBaseName);
+  if (attempts.size === MAX_REMEMBERED) attempts.clear();
+  attempts.set(key, outcome);
+  return outcome;
+}
+
+function attemptAnew(transform: Transform, onBaseName: boolean): Translation | Untranslatable {
   try {
     return toBoost(transform, onBaseName);
   } catch (error) {
