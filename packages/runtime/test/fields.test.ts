@@ -66,6 +66,11 @@ describe("copies follow their field", () => {
     expect(document.text).toBe(expected);
   });
 
+  test("in their own order, where two are empty side by side", () => {
+    const document = documentWith("($1) ${1/(a)?.*/$1/}${1/^.(.*)/$1/};");
+    expect(document.type(1, "abc")).toBe("(abc) abc;");
+  });
+
   test("with later lines indented and ended as the document's are", () => {
     const site = { document: "x\r\n  ", selection: { start: 5, end: 5 }, tabSize: 2 };
     const document = documentWith("f(${1:a}) {${1/(\\w+)[, ]*/\n\t$1;/g}\n}", { site });

@@ -60,9 +60,11 @@ export function followFields(
     }));
   const edits = [...rewrites.values()].sort((a, b) => a.start - b.start || a.end - b.end);
 
-  const movedCopy = (copy: Copy): HeldRange | undefined => {
+  const movedCopy = (copy: Copy, before: readonly Copy[]): HeldRange | undefined => {
     const rewrite = rewrites.get(copy);
-    if (!rewrite) return mapRange(copy, edits, () => false);
+    // Offsets cannot tell the order of empty copies that touch.
+    const precedes = (edit: TextEdit): boolean => before.some((other) => rewrites.get(other) === edit);
+    if (!rewrite) return mapRange(copy, edits, () => false, precedes);
     const earlier = edits.slice(0, edits.indexOf(rewrite));
     const start = earlier.reduce((at, edit) => at + edit.text.length - (edit.end - edit.start), copy.start);
     return { start, end: start + rewrite.text.length, text: rewrite.text };
@@ -71,8 +73,8 @@ export function followFields(
     const precedes = (edit: TextEdit): boolean =>
       field.copies.some((copy) => copy.isBefore && rewrites.get(copy) === edit);
     const source = mapRange(field.source, edits, () => false, precedes);
-    const copies = field.copies.flatMap((copy) => {
-      const range = movedCopy(copy);
+    const copies = field.copies.flatMap((copy, place) => {
+      const range = movedCopy(copy, field.copies.slice(0, place));
       return range ? [{ ...copy, ...range, madeFrom: field.source.text }] : [];
     });
     return source && copies.length > 0 ? [{ ...field, source, copies }] : [];
