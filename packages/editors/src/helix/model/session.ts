@@ -1,20 +1,11 @@
 import type { Insertion, Session, Stop } from "@snipsmith/engine";
-import { caret, indentationAt, inTabOrder, lineStart, previousCharacter, TextBuffer } from "@snipsmith/engine";
+import { caret, indentationAt, inTabOrder, lineStart, previousCharacter } from "@snipsmith/engine";
 import type { Step } from "@snipsmith/pack";
-import { hasDefault, lineBreakOf, type Span, type TextEdit } from "@snipsmith/syntax";
+import { applyEdits, hasDefault, lineBreakOf, type Span, type TextEdit } from "@snipsmith/syntax";
 import { joined } from "../server/cursor-edits.ts";
+import { asEdits, type Build } from "./builds.ts";
 import type { Place, Rendering } from "./render.ts";
-
-/** Where an offset goes; with `follows`, past text that is inserted right at it or replaces what is around it. */
-function moved(offset: number, follows: boolean, edits: readonly TextEdit[]): number {
-  let shift = 0;
-  for (const { start, end, text } of edits) {
-    if (offset < start || (offset === start && !(follows && start === end))) break;
-    if (offset < end) return start + shift + (follows ? text.length : 0);
-    shift += text.length - (end - start);
-  }
-  return offset + shift;
-}
+import { cursorOf, moved, movedRange, type Range, rangeBetween, selectionOf } from "./selection.ts";
 
 interface SessionOptions {
   readonly onEdit?: (edits: readonly TextEdit[]) => void;
@@ -23,43 +14,37 @@ interface SessionOptions {
 }
 
 export class HelixSession implements Session {
+  text: string;
   isActive: boolean;
   position = 0;
-  readonly #buffer: TextBuffer;
+  readonly #build: Build;
   readonly #insertion: Insertion;
   readonly #rendering: Rendering;
   readonly #groups: readonly { readonly index: number; readonly occurrences: Place[] }[];
+  readonly #onEdit: SessionOptions["onEdit"];
+  #ranges: readonly Range[];
   #snippet: Span;
   /** The current stop and those around it. Helix leaves this empty until the first jump. */
   #entered = new Set<number>();
   /** A default is replaced only if the first key at its stop types a character. */
   #isFresh = true;
 
-  constructor(rendering: Rendering, insertion: Insertion, { onEdit, isForward = false }: SessionOptions = {}) {
+  constructor(build: Build, rendering: Rendering, insertion: Insertion, { onEdit, isForward }: SessionOptions = {}) {
     const { document, selection } = insertion;
+    this.#build = build;
     this.#insertion = insertion;
     this.#rendering = rendering;
+    this.#onEdit = onEdit;
     this.#groups = inTabOrder(rendering.places);
     this.#snippet = { start: selection.start, end: selection.start + rendering.text.length };
-    const text = document.slice(0, selection.start) + rendering.text + document.slice(selection.end);
-    this.#buffer = new TextBuffer(
-      text,
-      isForward ? this.#cursorsAtEnds(text) : this.#current.map(({ start }) => caret(start)),
-      (edits) => {
-        this.#track(edits);
-        if (edits.length > 0) onEdit?.(joined(edits));
-      },
-    );
+    this.text = document.slice(0, selection.start) + rendering.text + document.slice(selection.end);
+    this.#ranges = this.#selectionOfStop(Boolean(isForward));
     this.isActive = this.#groups.length > 1;
-  }
-
-  get text(): string {
-    return this.#buffer.text;
   }
 
   get selections(): readonly Span[] {
     const isOnDefault = this.#isFresh && this.isActive;
-    return isOnDefault ? this.#current.map(({ start, end }) => ({ start, end })) : this.#buffer.selections;
+    return isOnDefault ? this.#current.map(({ start, end }) => ({ start, end })) : this.#cursors.map(caret);
   }
 
   stops(): Stop[] {
@@ -72,7 +57,7 @@ export class HelixSession implements Session {
   jump(): void {
     if (!this.isActive) return;
     do this.position++;
-    while (this.position < this.#groups.length - 1 && this.#hasLostDefault());
+    while (this.#build.skipsLostDefaults && this.position < this.#groups.length - 1 && this.#hasLostDefault());
 
     this.#entered = new Set();
     let index = this.#groups[this.position]?.index;
@@ -80,51 +65,46 @@ export class HelixSession implements Session {
       this.#entered.add(index);
       index = this.#rendering.definitions.get(index)?.parent;
     }
-    this.#buffer.selections = this.#cursorsAtEnds(this.text);
+    this.#ranges = this.#selectionOfStop(true);
     this.isActive = this.position < this.#groups.length - 1;
     this.#isFresh = true;
   }
 
   press(step: Step): void {
-    const { tabSize, insertSpaces } = this.#insertion;
     if (typeof step === "object") {
       if ("type" in step) this.#type(step.type);
       else this.jump();
-    } else if (step === "backspace") {
-      this.#isFresh = false;
-      this.#buffer.backspace((offset) => this.#backspaceReach(offset));
-    } else if (step === "tab" && !this.#buffer.selections.every(({ start }) => this.#isInIndentation(start))) {
-      this.jump();
-    } else if (this.isActive) {
-      this.#isFresh = false;
-      this.#buffer.type(insertSpaces ? " ".repeat(tabSize) : "\t");
-    }
+    } else if (step === "backspace") this.#backspace();
+    else if (step === "tab" && !this.#cursors.every((cursor) => this.#isInIndentation(cursor))) this.jump();
+    else if (this.isActive) this.#indent();
   }
 
-  /** A server's edit. */
-  edit(edits: readonly TextEdit[]): void {
-    const cursors = this.#buffer.selections.map(({ start }) => {
-      // The two ends of its character swap places in a replacement, unless it is the last one there.
-      const around = edits.find(
-        (edit) => edit.start < start && start < previousCharacter(this.text, edit.end, "whole"),
-      );
-      return moved(start, around === undefined, edits);
-    });
-    this.#buffer.edit(edits);
-    this.#buffer.selections = [...new Set(cursors)].map(caret);
+  /** The server's edits come this way too. */
+  edit(given: readonly TextEdit[]): void {
+    if (given.length === 0) return;
+    const [edits, before] = [given.length > 1 ? joined(given) : given, this.text];
+    this.text = applyEdits(before, edits);
+    this.#ranges = selectionOf(
+      this.#ranges.map((range) => movedRange(range, edits, before)),
+      this.text,
+    );
+    this.#track(edits);
+    this.#onEdit?.(edits);
   }
 
   get #current(): readonly Place[] {
     return this.#groups[this.position]?.occurrences ?? [];
   }
 
-  #cursorsAtEnds(text: string): Span[] {
-    // An empty range is one character wide, and so merges with one that starts there.
-    const filled = new Set(this.#current.flatMap(({ start, end }) => (start < end ? start : [])));
-    const ranges = this.#current.filter(({ start, end }) => start < end || !filled.has(start));
-    // The cursor of a selection sits on its last character.
-    const cursors = ranges.map(({ start, end }) => (start < end ? previousCharacter(text, end, "whole") : end));
-    return [...new Set(cursors)].map(caret);
+  get #cursors(): number[] {
+    return this.#ranges.map((range) => cursorOf(range, this.text));
+  }
+
+  #selectionOfStop(isForward: boolean): readonly Range[] {
+    return selectionOf(
+      this.#current.map(({ start, end }) => (isForward ? rangeBetween(start, end) : rangeBetween(end, start))),
+      this.text,
+    );
   }
 
   #isInIndentation(offset: number): boolean {
@@ -142,32 +122,59 @@ export class HelixSession implements Session {
 
   #hasLostDefault(): boolean {
     const stop = this.#rendering.definitions.get(this.#groups[this.position]?.index ?? 0)?.stop;
-    return stop !== undefined && hasDefault(stop) && this.#current.every(({ start, end }) => start === end);
+    return stop !== undefined && hasDefault(stop) && this.#current.every(({ start, end }) => start >= end);
   }
 
-  #type(text: string): void {
-    if (text === "") return;
-    if (this.#isFresh && this.isActive) {
-      const edits = this.#current.map(({ start, end }) => ({ start, end, text: "" }));
-      this.#buffer.editAtCursors(edits);
-    }
+  #type(typed: string): void {
+    if (typed === "") return;
+    if (this.#isFresh && this.isActive) this.edit(asEdits(this.#current));
+    const text = typed.replace(/\r?\n/g, lineBreakOf(this.#insertion.document));
+    this.#insert(() => text);
+    this.#checkCursors();
+  }
+
+  #indent(): void {
+    const { tabSize, insertSpaces } = this.#insertion;
+    this.#insert((cursor) => (insertSpaces ? " ".repeat(this.#build.indentWidth(this.text, cursor, tabSize)) : "\t"));
+  }
+
+  #insert(textAt: (cursor: number) => string): void {
     this.#isFresh = false;
-    this.#buffer.type(text.replace(/\r?\n/g, lineBreakOf(this.#insertion.document)));
+    this.edit(this.#cursors.map((cursor) => ({ start: cursor, end: cursor, text: textAt(cursor) })));
   }
 
-  /** Text typed at either end of the snippet falls outside it, and an empty stop never grows. */
+  #backspace(): void {
+    const deletions = this.#cursors.map((end) => ({ start: this.#backspaceReach(end), end }));
+    const ranges = this.#build.afterBackspace?.(this.#ranges, deletions, this.text);
+    this.#isFresh = false;
+    this.edit(asEdits(deletions));
+    if (ranges) this.#ranges = selectionOf(ranges, this.text);
+    this.#checkCursors();
+  }
+
+  #checkCursors(): void {
+    const { start, end } = this.#snippet;
+    if (this.#build.checksCursors)
+      this.isActive &&= this.#ranges.every((range) => start <= range.start && range.start < end && range.end <= end);
+  }
+
+  /** Text typed at the start of the snippet falls outside it. */
   #track(edits: readonly TextEdit[]): void {
-    if (!this.isActive || edits.length === 0) return;
-    const snippet = { start: moved(this.#snippet.start, true, edits), end: moved(this.#snippet.end, false, edits) };
+    if (!this.isActive) return;
+    const build = this.#build;
+    const snippet = {
+      start: moved(this.#snippet.start, true, edits),
+      end: moved(this.#snippet.end, build.growsAtEnd, edits),
+    };
     this.#snippet = snippet;
     this.isActive = snippet.start < snippet.end;
     for (const { index, occurrences } of this.#groups) {
       const isEntered = this.#entered.has(index);
-      let floor = snippet.start;
+      let floor = 0;
       for (const place of occurrences) {
-        const end = moved(place.end, isEntered === place.start < place.end, edits);
-        place.start = Math.max(floor, moved(place.start, !isEntered, edits));
-        place.end = Math.max(place.start, Math.min(end, snippet.end));
+        const { start, end } = build.movedPlace(place, isEntered, edits, snippet);
+        place.start = Math.max(floor, start);
+        place.end = floor > start ? Math.max(floor, end) : end;
         floor = place.end;
       }
     }
