@@ -15,6 +15,16 @@ export interface ItemSite {
   readonly selection: Span;
 }
 
+/** What the editor has in a snippet whose copies are to be rewritten. */
+export interface EditSite {
+  /** Where the user may be typing. */
+  readonly cursors: readonly number[];
+  /** The mirrors that have other stops in them. */
+  readonly nests: readonly Span[];
+  /** With its tail. */
+  readonly snippetEnd: number;
+}
+
 export interface PlannedEdits {
   /** A change to make before `edits`, whose offsets are those of its result. Even an empty one closes an undo step. */
   readonly first?: readonly TextEdit[];
@@ -41,14 +51,6 @@ export interface Client {
   /** It has no other way to expand on Space than an edit of the server's, which can hold no stops. */
   readonly expandsByEdit?: boolean;
   tail?(nodes: readonly BodyNode[], site: ItemSite): Tail | undefined;
-  /**
-   * Gives edits with the same result that move no cursor, or undefined if there are none. `cursors` are where the user
-   * may be typing, and `snippetEnd` is where the snippet ends, with its tail.
-   */
-  keepingCursors?(
-    edits: readonly TextEdit[],
-    text: string,
-    cursors: readonly number[],
-    snippetEnd: number,
-  ): PlannedEdits | undefined;
+  /** Gives edits with the same result that move no cursor and break no stop, or undefined if there are none. */
+  keepingCursors?(edits: readonly TextEdit[], text: string, site: EditSite): PlannedEdits | undefined;
 }

@@ -1,6 +1,6 @@
 // What needs nothing from Node, so that the models run the server's own code.
 export type { CompletionItem, CompletionParams, Range, TextDocumentIdentifier } from "vscode-languageserver-protocol";
-export type { Client, ItemSite, PlannedEdits, Tail } from "./client.ts";
+export type { Client, EditSite, ItemSite, PlannedEdits, Tail } from "./client.ts";
 export { layOut } from "./following/locate.ts";
 export { isWholeLines, isWrappable, wrappedText } from "./following/overtyping.ts";
 export {

@@ -8,13 +8,14 @@ import {
   staleCopies,
 } from "@snipsmith/runtime";
 import type { Span, TextEdit } from "@snipsmith/syntax";
-import type { Client } from "../client.ts";
+import type { Client, EditSite } from "../client.ts";
 import { copyText } from "../copy-text.ts";
+import { afterTyping, type Erased, erasedAfter } from "./erased.ts";
 
 /** How many keystrokes back an undo is recognised. */
 const REMEMBERED = 200;
 
-/** How much of the text after a snippet is compared to recognise an undo. */
+/** How much of the text on each side of a snippet is compared to recognise an undo. */
 const COMPARED = 100;
 
 /** Where the parts of a snippet are, in one version of the document. */
@@ -25,8 +26,8 @@ interface Layout {
   readonly stops: readonly HeldRange[];
   readonly fields: readonly LinkedField[];
   readonly documentLength: number;
-  /** What comes after `span`. Without it, a key at the very end could pass for a return to this layout. */
-  readonly nextText?: string;
+  /** The text beside `span`. Without it, a key at either end could pass for a return to this layout. */
+  readonly around?: readonly [before: string, after: string];
 }
 
 /** An inserted snippet whose copies the server keeps up to date. It sees no caret and no Tab, only changes. */
@@ -35,6 +36,7 @@ export interface Followed extends Layout {
   /** Of what the editor takes for a part of the snippet, after `span`. */
   readonly tailLength?: number;
   readonly history?: readonly Layout[];
+  readonly erased?: Erased;
   /** The user has edited elsewhere. */
   readonly isLeft?: boolean;
   /** The last change brought back an earlier layout. That is an undo, or a menu that is about to insert its item. */
@@ -50,18 +52,18 @@ const isStale = (field: LinkedField): boolean => staleCopies(field).length > 0;
 const transformedCopies = ({ fields }: Layout): HeldRange[] =>
   fields.flatMap(({ copies }) => copies.filter(({ transform }) => transform));
 
-export function textAfter({ end }: Span, text: string): string {
-  return text.slice(end, end + COMPARED);
+export function textAround({ start, end }: Span, text: string): Layout["around"] {
+  return [text.slice(Math.max(0, start - COMPARED), start), text.slice(end, end + COMPARED)];
 }
 
 function movedOn(followed: Followed, edits: readonly TextEdit[], text: string, fields: Layout["fields"]): Followed {
-  const { span, stops, isLasting, tailLength, isLeft, history = [] } = followed;
+  const { span, stops, isLasting, tailLength, isLeft, erased, history = [] } = followed;
   const earlier: Layout = {
     span,
     stops,
     fields: followed.fields,
     documentLength: followed.documentLength,
-    nextText: followed.nextText,
+    around: followed.around,
   };
   const moved = span && mapRange(span, edits, () => true);
   return {
@@ -69,11 +71,12 @@ function movedOn(followed: Followed, edits: readonly TextEdit[], text: string, f
     stops: stops.flatMap((stop) => mapRange(stop, edits, () => true) ?? []),
     fields,
     documentLength: text.length,
-    nextText: moved && textAfter(moved, text),
+    around: moved && textAround(moved, text),
     history: [...history.slice(-REMEMBERED), earlier],
     isLasting,
     tailLength,
     isLeft,
+    erased,
   };
 }
 
@@ -100,8 +103,8 @@ function isKeystroke({ stops }: Followed, edits: readonly TextEdit[]): boolean {
 /** The last layout in which the document was as it is now. */
 function earlierLayout({ history }: Followed, text: string): Layout | undefined {
   return history?.findLast(
-    ({ span, documentLength, nextText = "" }) =>
-      span && documentLength === text.length && text.startsWith(span.text + nextText, span.start),
+    ({ span, documentLength, around: [before, after] = ["", ""] }) =>
+      span && documentLength === text.length && text.startsWith(before + span.text + after, span.start - before.length),
   );
 }
 
@@ -132,12 +135,13 @@ export function afterUserChange(
 ): Followed | undefined {
   const edits = change.flatMap((edit) => withoutTail(given, edit, document));
   const earlier = earlierLayout(given, text);
+  const erased = erasedAfter(given.erased, given.fields, document, edits);
   if (earlier && !haveSameCopies(earlier, given)) {
     if (!isKeystroke(given, edits)) return { ...given, ...earlier, isRewound: true };
   }
   // An undo can put text back at the edge of a field, where it would pass for typing.
   else if (earlier && !given.isLeft && !given.isRewound && edits.some((edit) => edit.text !== "")) {
-    return { ...movedOn(given, edits, text, earlier.fields), ...earlier };
+    return { ...movedOn(given, edits, text, earlier.fields), ...earlier, erased };
   }
 
   const isInStop = edits.some((edit) => given.stops.some((stop) => touches(stop, edit)));
@@ -146,7 +150,7 @@ export function afterUserChange(
   if (!given.isLasting && (isUndone || editsCopy(given, edits))) return undefined;
   const followed = isUndone ? { ...given, fields: given.fields.filter((field) => !isStale(field)) } : given;
 
-  const typed = mapFields(followed.fields, edits, "typing");
+  const typed = afterTyping(followed.fields, given.erased, edits);
   const missesMirror = (field: LinkedField): boolean =>
     sourceChanged(field, followed) && staleCopies(field).some(({ transform }) => !transform);
   const isImport = followed.awaitsImports && !edits.some((edit) => followed.span && contains(followed.span, edit));
@@ -155,7 +159,9 @@ export function afterUserChange(
   let fields = isLeft ? mapFields(followed.fields, edits, "editing") : typed;
   // A fast typist moves on before the copies have caught up, and they still have to.
   if (isLeft && !followed.isLasting) fields = fields.filter((each) => isStale(each) && !sourceChanged(each, followed));
-  return fields.length > 0 ? { ...movedOn(followed, edits, text, fields), isLeft, awaitsImports: isItem } : undefined;
+  return fields.length > 0
+    ? { ...movedOn(followed, edits, text, fields), isLeft, erased, awaitsImports: isItem }
+    : undefined;
 }
 
 /** After an edit that the server made for another snippet. It may lie in a field of this one. */
@@ -181,11 +187,23 @@ export function catchUp(
 }
 
 /** The end of each place that the user has just typed in. A copy before an empty field is meant to push its cursor along. */
-export function cursorsOf({ fields }: Followed): number[] {
+function cursorsOf({ fields, isLeft, isLasting }: Followed): number[] {
+  if (isLeft && !isLasting) return [];
   return fields.filter(isStale).flatMap(({ source, copies }) => {
     const isPushed = source.text === "" && copies.some(({ isBefore, start }) => isBefore && start === source.start);
     // A mirror that has to be rewritten was not typed in.
     const mirrors = copies.filter(({ transform, madeFrom }) => !transform && madeFrom === source.text);
     return [...(isPushed ? [] : [source]), ...mirrors].map(({ end }) => end);
   });
+}
+
+export function editSite(followed: Followed): EditSite {
+  const { span, stops, fields, tailLength = 0, documentLength } = followed;
+  const holdsStop = ({ source }: LinkedField): boolean =>
+    stops.some((stop) => stop.text !== "" && stop.text !== source.text && contains(source, stop));
+  return {
+    cursors: cursorsOf(followed),
+    nests: fields.filter(holdsStop).flatMap(({ copies }) => copies.filter(({ transform }) => !transform)),
+    snippetEnd: span ? span.end + tailLength : documentLength,
+  };
 }

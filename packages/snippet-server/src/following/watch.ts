@@ -2,7 +2,7 @@ import { BLANK_INSERTION, detectIndentation, indentationAt, type Stop } from "@s
 import { type HeldRange, type LinkedField, layoutAt, linkStops, mapRange } from "@snipsmith/runtime";
 import { applyEdits, type BodyNode, type Indentation, type Span, type TextEdit } from "@snipsmith/syntax";
 import type { Client, PlannedEdits, Tail } from "../client.ts";
-import { afterOwnChange, afterUserChange, catchUp, cursorsOf, type Followed, textAfter } from "./followed.ts";
+import { afterOwnChange, afterUserChange, catchUp, editSite, type Followed, textAround } from "./followed.ts";
 import { align, indentationShown, layOut, stopsAt } from "./locate.ts";
 import { type Overtyping, overtypingAfter } from "./overtyping.ts";
 
@@ -21,7 +21,7 @@ export interface Watch {
   readonly followed: readonly Followed[];
   readonly errands: readonly Errand[];
   readonly overtyping: Overtyping;
-  /** The text halfway through the server's last edit, if that took two changes. Only an undo comes back to it. */
+  /** The text halfway through the server's last edit, if that took two changes. An undo gets there by a replacement. */
   readonly halfway?: string;
 }
 
@@ -77,7 +77,7 @@ function movedErrands(errands: readonly Errand[], changes: readonly TextEdit[]):
 /** After a change that is not the server's. The edits are in document order, with the offsets from before any of them. */
 export function afterChange(watch: Watch, edits: readonly TextEdit[], client: Client): Watch {
   const text = applyEdits(watch.text, edits);
-  if (text === watch.halfway) return watching(text);
+  if (text === watch.halfway && edits.some((edit) => edit.start < edit.end && edit.text !== "")) return watching(text);
   return {
     text,
     halfway: watch.halfway,
@@ -152,7 +152,7 @@ export function afterAccepting(
       stops,
       fields: linked,
       documentLength: text.length,
-      nextText: textAfter(body, text),
+      around: textAround(body, text),
       isLasting,
       tailLength: wanted.length,
       awaitsImports: true,
@@ -182,9 +182,8 @@ export function nextProposal(watch: Watch, client: Client): Proposal | undefined
     const work = catchUp(followed, watch.text);
     if (!work) continue;
     const rest = { ...watch, followed: watch.followed.filter((each) => each !== followed) };
-    const snippetEnd = followed.span ? followed.span.end + (followed.tailLength ?? 0) : watch.text.length;
     const planned = client.keepingCursors
-      ? client.keepingCursors(work.edits, watch.text, cursorsOf(followed), snippetEnd)
+      ? client.keepingCursors(work.edits, watch.text, editSite(followed))
       : { edits: work.edits };
     if (!planned) return { edits: [], after: rest };
     const others = afterOwnEdits(rest, work.edits);

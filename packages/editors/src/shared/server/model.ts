@@ -132,15 +132,21 @@ export class ServedSession implements Session {
     else for (const type of this.#watch.followed.length > 0 ? step.type : [step.type]) this.#do({ type });
   }
 
+  /** Starts again from the moment that the item went in, before the server has answered that. */
+  acceptAhead(): void {
+    this.#session = this.#accept();
+  }
+
   /** Presses a key before the server has answered the last one. */
   pressAhead(step: Step): void {
     this.#session.press(step);
   }
 
-  /** Makes the edits that the server asks for. */
-  settle(): void {
-    const { client } = this.#engine;
-    for (let next = nextProposal(this.#watch, client); next; next = nextProposal(this.#watch, client)) {
+  /** Makes the edits that the server asks for, or only the next `count` of them. */
+  settle(count = Number.POSITIVE_INFINITY): void {
+    for (const end = this.serverEdits.length + count; this.serverEdits.length < end; ) {
+      const next = nextProposal(this.#watch, this.#engine.client);
+      if (!next) return;
       const changes = next.after.text === this.#watch.text ? [] : [next.first ?? [], next.edits];
       this.#isServers = true;
       const texts = changes.flatMap((edits) => {
