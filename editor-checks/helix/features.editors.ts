@@ -24,6 +24,7 @@ snippets:
   call: { prefix: ucall, body: "call($1#{1/(.+)/, /}last);" }
   setter: { prefix: usetter, body: "set($1, '#{1/(.*)/#{1:/upcase}/}');" }
   shout: { prefix: ushout, body: "#{1:a}#{1/(.*)/#{1:/upcase}/}" }
+  nest: { prefix: unest, body: "#{1:a} #{2:f(#{3:y}, #{1/(.*)/<$1>/})} $2;" }
   let: { prefix: ulet, body: "let #{1:name}" }
   class: { prefix: uclass, lasting: true, body: "class #{1:Name} { make() { return new $1(#{1/(.*)/#{1:/downcase}/}); } }" }
   export: { prefix: uexport, lasting: true, body: "#{1:one} = 1; export default $1" }
@@ -101,6 +102,16 @@ const STORIES = {
     "‸\n",
     ["iuca", { pick: "ucall" }, "\ra", { edits: 1 }, "\x7f", { edits: 2 }, "b", { edits: 3 }, "cd", LEAVE],
     "call(bcd, last);\n",
+  ],
+  "typing the character that follows a copy is not taken for an undo": [
+    "‸\n",
+    ["iuca", { pick: "ucall" }, "\ra", { edits: 1 }, "l\x7f\x7f", LEAVE],
+    "call(last);\n",
+  ],
+  "a stop in a mirror that the server has rewritten is still filled in": [
+    "‸\n",
+    ["iune", { pick: "unest" }, "\rb", { edits: 2 }, "\t\tz", LEAVE],
+    "b f(z, <b>) f(z, <b>);\n",
   ],
   "a copy that touches its stop ends the body": [
     "‸\n",

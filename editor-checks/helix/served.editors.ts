@@ -3,10 +3,10 @@ import { lower } from "@snipsmith/editors";
 import { packOfBodies } from "@snipsmith/scripts/packs";
 import { lineBreakOf } from "@snipsmith/syntax";
 import fc from "fast-check";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bodiesWithTransforms, insertions, sampleOf, scripts } from "../generated-plays.ts";
 import { playInHelix } from "./real-helix.ts";
-import { asKeys, servedSession, writeServedFolder } from "./served.ts";
+import { pressAsKeys, servedSession, writeServedFolder } from "./served.ts";
 
 const samples = sampleOf(
   fc.record({
@@ -41,25 +41,34 @@ function placed(given) {
   };
 }
 
+/** How many of the server's edits get in before each key: from none at all to nearly each one in time. */
+const ORDERS = [0, 1, 2, 4, 8, 24].flatMap((weight) => {
+  const count = fc.oneof({ weight: 6, arbitrary: fc.constant(0) }, { weight, arbitrary: fc.constantFrom(1, Infinity) });
+  const order = fc.array(count, { minLength: 80, maxLength: 80 });
+  return fc.sample(order, { numRuns: weight === 0 ? 1 : 10, seed: weight, unbiased: true });
+});
+
 /** Whether the text is the same however late the server answers. It is not where keys land in a copy that is out of date. */
 function isTimeless(insert, steps, text) {
-  return [0, 2, 3, 5].every((period) => {
-    const session = insert();
+  const session = insert();
+  return ORDERS.every((order) => {
+    session.acceptAhead();
     for (const [place, step] of steps.entries()) {
+      session.settle(order[place]);
       session.pressAhead(step);
-      if (place % period === 0) session.settle();
     }
     session.settle();
     return session.text === text;
   });
 }
 
-const cases = samples.map(({ insertion: given, script, manner: wanted, undos, pauses }, place) => {
+function caseOf({ insertion: given, script, manner: wanted, undos, pauses }, place, build) {
   const snippet = pack.snippets[place];
   const [{ body }] = lower(pack, snippet, "helix").variants;
   const insertion = placed(given);
-  const insert = () => servedSession(body, insertion);
-  const { steps, edits, session } = asKeys(insert, script, insertion.insertSpaces);
+  const insert = () => servedSession(body, insertion, build);
+  const session = insert();
+  const { steps, edits } = pressAsKeys(session, script);
   const prefix = snippet.prefixes[0].value;
   const play = { insertion, steps, complete: { typed: prefix, label: prefix }, awaited: session.text };
   const about = { body: body.text, followed: session.serverEdits.length };
@@ -80,7 +89,7 @@ const cases = samples.map(({ insertion: given, script, manner: wanted, undos, pa
   const opened = selection.start < selection.end ? [document] : [];
   const earlier = [...opened, withPrefix, ...edited.slice(0, typedAfter ? undefined : -1)];
   return { ...about, manner: wanted, play: { ...play, edits, undos, awaited: earlier.at(-undos) ?? earlier[0] } };
-});
+}
 
 let config = "";
 beforeAll(async () => {
@@ -88,25 +97,31 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(config, { recursive: true }));
 
-test("the scripts make the server edit, in each manner", async ({ annotate }) => {
-  const manners = ["patient", "undoing", "at once", "racing"];
-  const counts = manners.map((manner) => cases.filter((each) => each.manner === manner));
-  const followed = counts.map((own) => own.filter((each) => each.followed > 0).length);
-  await annotate(manners.map((manner, at) => `${manner}: ${counts[at].length}, ${followed[at]} with edits`).join("; "));
-  expect(Math.min(...followed)).toBeGreaterThan(0);
-});
+describe.each(["stable", "newer"])("the %s Helix with the pack's server", (build) => {
+  const cases = samples.map((sample, place) => caseOf(sample, place, build));
 
-test.each(["stable", "newer"])("the model gives the text of the %s Helix with the pack's server", async (build) => {
-  const results = await playInHelix(
-    cases.map(({ play }) => ({ ...play, config })),
-    build,
-  );
-  const differences = cases.flatMap(({ body, manner, play }, place) => {
-    const { document, selection, tabSize, insertSpaces } = play.insertion;
-    const { steps, undos, awaited: model } = play;
-    const real = String(results[place]);
-    const shown = { body, manner, document, selection, tabSize, insertSpaces, steps, undos, real, model };
-    return real === model ? [] : [JSON.stringify(shown)];
+  test("the scripts make the server edit, in each manner", async ({ annotate }) => {
+    const manners = ["patient", "undoing", "at once", "racing"];
+    const counts = manners.map((manner) => cases.filter((each) => each.manner === manner));
+    const followed = counts.map((own) => own.filter((each) => each.followed > 0).length);
+    await annotate(
+      manners.map((manner, at) => `${manner}: ${counts[at].length}, ${followed[at]} with edits`).join("; "),
+    );
+    expect(Math.min(...followed)).toBeGreaterThan(0);
   });
-  expect(differences).toEqual([]);
+
+  test("gives the text of its model", async () => {
+    const results = await playInHelix(
+      cases.map(({ play }) => ({ ...play, config })),
+      build,
+    );
+    const differences = cases.flatMap(({ body, manner, play }, place) => {
+      const { document, selection, tabSize, insertSpaces } = play.insertion;
+      const { steps, undos, awaited: model } = play;
+      const real = String(results[place]);
+      const shown = { body, manner, document, selection, tabSize, insertSpaces, steps, undos, real, model };
+      return real === model ? [] : [JSON.stringify(shown)];
+    });
+    expect(differences).toEqual([]);
+  });
 });

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { EDITORS, type EmittedBody, type Insertion } from "@snipsmith/editors";
+import type { EmittedBody, Insertion } from "@snipsmith/editors";
+import { model, newerModel } from "@snipsmith/editors/helix-model";
 import { ServedSession } from "@snipsmith/editors/served-model";
 import type { Pack, Step } from "@snipsmith/pack";
 import type { HelixBuild } from "./install.ts";
@@ -14,8 +15,8 @@ export async function writeServedFolder(pack: Pack): Promise<string> {
   return folder;
 }
 
-export function servedSession(body: EmittedBody, insertion: Insertion): ServedSession {
-  const session = EDITORS.helix.model(body)(insertion);
+export function servedSession(body: EmittedBody, insertion: Insertion, build: HelixBuild = "stable"): ServedSession {
+  const session = (build === "stable" ? model : newerModel)(body)(insertion);
   if (session instanceof ServedSession) return session;
   throw new Error("this body is for hx-lsp");
 }
@@ -46,42 +47,17 @@ export function fillingKeys(
   return { steps: keys, edits };
 }
 
-/** The newer build leaves what was typed in the inner stop out of the one around it. */
-function startsWithEarlierStop(session: ServedSession): boolean {
-  const stops = session.stops();
-  const earlier = stops
-    .slice(0, session.position)
-    .flatMap(({ ranges }) => ranges.filter(({ transform }) => !transform));
-  const current = stops[session.position]?.ranges ?? [];
-  return current.some((outer) =>
-    earlier.some(({ start, end }) => start === outer.start && start < end && end <= outer.end),
-  );
-}
-
 /**
- * One key for each step, with the number of the server's edits before the first and after each. It leaves out a Tab
- * after the last stop, which moves the cursor, and what the two builds do differently: a Tab that indents by spaces,
- * Backspace on the untouched default of mirrors, and all from a Tab over an emptied stop, which the newer build visits,
- * or to a stop that starts with an earlier one.
+ * Presses one key for each step, and gives the number of the server's edits before the first and after each. It leaves
+ * out Tab and Shift-Tab once the snippet has ended: the model ignores them, and Helix would move the cursor or indent.
  */
-export function asKeys(
-  insert: () => ServedSession,
-  steps: readonly Step[],
-  insertSpaces: boolean,
-): { steps: Step[]; edits: number[]; session: ServedSession } {
-  const keys = singleKeys(steps);
-  const session = insert();
+export function pressAsKeys(session: ServedSession, steps: readonly Step[]): { steps: Step[]; edits: number[] } {
   const edits = [session.serverEdits.length];
-  for (const [place, key] of keys.entries()) {
-    const { isActive, position, selections } = session;
-    const without = (): ReturnType<typeof asKeys> => asKeys(insert, keys.toSpliced(place, 1), insertSpaces);
-    if (key === "backspace" && selections.filter(({ start, end }) => start < end).length > 1) return without();
+  const keys = singleKeys(steps).filter((key) => {
+    if (!session.isActive && (key === "tab" || key === "shiftTab")) return false;
     session.press(key);
     edits.push(session.serverEdits.length);
-    if (key !== "tab" && key !== "shiftTab") continue;
-    if (session.position > position + 1 || startsWithEarlierStop(session))
-      return asKeys(insert, keys.slice(0, place), insertSpaces);
-    if (!isActive || (insertSpaces && session.position === position)) return without();
-  }
-  return { steps: keys, edits, session };
+    return true;
+  });
+  return { steps: keys, edits };
 }
