@@ -10,15 +10,15 @@ import {
 import { type BodyNode, isFlat, LimitError, printBody, rewrite, tabstopsOf, textNode } from "@snipsmith/syntax";
 
 /** Playing a body costs time in its stops squared, and a difference shows in the first few. */
-const STOPS_TO_PLAY = 24;
+export const STOPS_TO_PLAY = 24;
 
-const TYPES_AT = [
+export const TYPES_AT = [
   (): boolean => true,
   (place: number): boolean => place % 2 === 0,
   (place: number): boolean => place % 2 === 1,
 ];
 
-function hasTouchingStops(nodes: readonly BodyNode[]): boolean {
+export function hasTouchingStops(nodes: readonly BodyNode[]): boolean {
   return nodes.some((node, place) => {
     const next = nodes[place + 1];
     if (node.kind !== "tabstop") return false;
