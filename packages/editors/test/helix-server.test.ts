@@ -22,6 +22,8 @@ test.each([
   ["${1:a} set${1/(.*)/${1:/capitalize}/};", undefined],
   ["${1|a,b|} ${2|c,d|} ${TM_FILENAME_BASE/a/b/} $TM_SELECTED_TEXT", undefined],
   ["while (${1:a} < ${2:b}) ${0:code};", undefined],
+  ["while (${1:(${2:a} < ${3:b})}) ${0:code};", "the development build"],
+  ["f(${2:(${1:a})});", undefined],
   [`\${1${many(8)}} \${2${many(8)}};`, undefined],
   [`\${1${many(8)}} \${2${many(9)}};`, "some options cannot be picked"],
   ["$CLIPBOARD", "cannot read the clipboard"],

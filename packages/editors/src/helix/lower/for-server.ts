@@ -7,6 +7,7 @@ import { servedEditsDifferently } from "../../shared/bodies/touching-stops.ts";
 import type { Variant } from "../../shared/lowered.ts";
 import { asOffered } from "../../shared/server/offered.ts";
 import { model } from "../model/index.ts";
+import { BUILDS_DIFFER, buildsDiffer } from "./builds.ts";
 import { TOUCHING_STOPS } from "./stops.ts";
 
 /** The server lowers a body itself, once its variables have values. This only finds what will differ. */
@@ -36,6 +37,6 @@ export function variantsForServer(snippet: Snippet, languages: readonly Language
         ? "a stop touches or holds another stop, a transform or the end of the body, and typing there gives other text than in VS Code; put text between them"
         : TOUCHING_STOPS,
     );
-  }
+  } else if (keepsStops && buildsDiffer(nodes, body)) reasons.add(BUILDS_DIFFER);
   return [{ languages, body, behaviour }];
 }
