@@ -124,3 +124,10 @@ test.each([
   });
   expect(texts).toEqual([stable, newer]);
 });
+
+test("copies that feed each other stay as they are, while another follows", () => {
+  const session = inserted("(${1:a ${2/(.*)/$1$1/}.}) (${2:b ${1/(.*)/$1$1/}.}) ${1/(.).*/$1/};");
+  const { text } = session;
+  for (const step of ["backspace", { type: "xy" }]) session.press(step);
+  expect(session.text).toBe(`xy${text.slice(1, -2)}x;`);
+});
