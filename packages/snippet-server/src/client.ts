@@ -44,6 +44,8 @@ export interface Client {
   readonly runsTransforms?: boolean;
   /** Its changes can arrive out of order. */
   readonly reordersChanges?: boolean;
+  /** It reports an edit of the server's at the very place where that was asked for. */
+  readonly echoesEdits?: boolean;
   /** It types into all mirrors of a stop in one change. */
   readonly editsMirrorsAtOnce?: boolean;
   /** It makes an item's other edits after the snippet, without moving them, so only those before the caret are safe. */

@@ -1,4 +1,4 @@
-import { applyEdits, type TextEdit } from "@snipsmith/syntax";
+import { applyEdits, type Span, type TextEdit } from "@snipsmith/syntax";
 import type { TextDocumentContentChangeEvent as ContentChange, TextDocumentItem } from "vscode-languageserver-protocol";
 import type { Client } from "../client.ts";
 import {
@@ -25,6 +25,19 @@ export interface DocumentContext {
   log(fault: unknown): void;
 }
 
+/** A change that comes back if the client makes an edit of the server's. */
+interface Expected {
+  readonly version: number;
+  /** What its first edit replaces. */
+  readonly span: Span | undefined;
+  readonly after: Watch;
+}
+
+/** The client may join an edit with those that touch it. */
+function covers(reported: Span | undefined, asked: Span | undefined): boolean {
+  return reported !== undefined && reported.start === asked?.start && reported.end >= asked.end;
+}
+
 /** Puts edits that were made one after the other into runs that go down the document, each as one change. */
 function asChanges(sequence: readonly TextEdit[]): TextEdit[][] {
   const changes: TextEdit[][] = [];
@@ -49,7 +62,7 @@ export class OpenDocument {
   readonly #context: DocumentContext;
   readonly #changes: OrderedChanges<Watch, readonly ContentChange[]>;
   #answers: readonly { readonly text: string; readonly items: readonly Sent[] }[] = [];
-  #proposals: readonly { readonly version: number; readonly after: Watch }[] = [];
+  #proposals: readonly Expected[] = [];
 
   constructor({ uri, languageId, version, text }: TextDocumentItem, context: DocumentContext) {
     this.uri = uri;
@@ -96,8 +109,13 @@ export class OpenDocument {
       const proposal = nextProposal(this.watch, this.#context.client);
       if (!proposal) return undefined;
       if (proposal.after.text !== this.text) {
-        const halfway = proposal.first?.length ? [watching(applyEdits(this.text, proposal.first))] : [];
-        const expected = [...halfway, proposal.after].map((after, step) => ({ version: this.version + step, after }));
+        const { first = [], edits } = proposal;
+        const halfway = first.length > 0 ? [{ edits: first, after: watching(applyEdits(this.text, first)) }] : [];
+        const expected = [...halfway, { edits, after: proposal.after }].map((change, step) => ({
+          version: this.version + step,
+          span: change.edits.find(({ start, end, text }) => start < end || text !== ""),
+          after: change.after,
+        }));
         this.#proposals = [...expected, ...this.#proposals.slice(0, REMEMBERED)];
         return proposal;
       }
@@ -111,7 +129,7 @@ export class OpenDocument {
   }
 
   #apply(before: Watch, contentChanges: readonly ContentChange[]): { state: Watch; isCertain: boolean } {
-    const proposed = this.#proposals.find(({ version }) => version === this.version)?.after;
+    const proposed = this.#proposals.find(({ version }) => version === this.version);
     let [watch, text, isCertain] = [before, before.text, false];
     let sequence: TextEdit[] = [];
     for (const change of contentChanges) {
@@ -119,7 +137,9 @@ export class OpenDocument {
       const edit = { start: 0, end: text.length, ...span, text: change.text };
       text = applyEdits(text, [edit]);
       sequence.push(edit);
-      if (text === proposed?.text) [watch, sequence, isCertain] = [proposed, [], true];
+      // A key that overtakes the edit can give the same text, as a second tab in a stop does beside a copy of the first.
+      const isInPlace = !this.#context.client.echoesEdits || covers(sequence[0], proposed?.span);
+      if (text === proposed?.after.text && isInPlace) [watch, sequence, isCertain] = [proposed.after, [], true];
     }
     try {
       for (const edits of asChanges(sequence)) {

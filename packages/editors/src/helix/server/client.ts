@@ -37,6 +37,7 @@ export const CLIENT: Client = {
   name: "helix",
   lower: withEmptyFinal,
   reordersChanges: true,
+  echoesEdits: true,
   editsMirrorsAtOnce: true,
   appliesEditsLate: true,
   expandsByEdit: true,
