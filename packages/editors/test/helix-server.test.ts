@@ -1,11 +1,12 @@
 import { packWith } from "@snipsmith/pack/testing";
 import { expect, test } from "vitest";
+import { lower as lowerForHelix } from "../src/helix/lower/index.ts";
 import { model, newerModel } from "../src/helix/model/index.ts";
-import { BLANK_INSERTION, EDITORS, fillStops } from "../src/index.ts";
+import { BLANK_INSERTION, fillStops } from "../src/index.ts";
 
 function served(keys) {
   const pack = packWith(typeof keys === "string" ? { body: keys } : keys);
-  return EDITORS.helix.lowerWithServer(pack.snippets[0], pack);
+  return lowerForHelix(pack.snippets[0], pack, true);
 }
 
 /** `«…»` is the selection. */

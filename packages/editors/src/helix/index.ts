@@ -1,13 +1,14 @@
 import type { Editor } from "../shared/editor.ts";
 import { hxLspPrefixFault } from "./lower/for-hx-lsp.ts";
 import { lower } from "./lower/index.ts";
+import { gainWithServer } from "./lower/server-gain.ts";
 import { model } from "./model/index.ts";
 
 export const helix: Editor = {
   id: "helix",
   title: "Helix",
   lower,
-  lowerWithServer: (snippet, pack) => lower(snippet, pack, true),
+  gainWithServer,
   prefixFault(prefix, { manifest }) {
     if (!manifest.server) return hxLspPrefixFault(prefix);
     return /[\r\n]/.test(prefix) ? "a prefix cannot span lines" : undefined;

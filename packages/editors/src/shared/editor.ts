@@ -36,6 +36,13 @@ export interface StoreRefusal {
   readonly help: string;
 }
 
+export interface ServerGain {
+  /** How many more snippets would be exact. */
+  readonly count: number;
+  /** Some would have taken too long to tell, and count as degraded. */
+  readonly isLowerBound: boolean;
+}
+
 /** What is loaded on demand, most commands do not need, and a browser cannot run. */
 export interface Editor {
   readonly id: EditorId;
@@ -58,8 +65,8 @@ export interface Editor {
   readonly firstSight?: string;
   /** For an editor that takes snippets from our server: how that treats it. `serve` picks one by its name. */
   loadClient?(): Promise<ServiceClient>;
-  /** Where `server: true` decides whether it does: what a snippet would be with that key. */
-  lowerWithServer?(snippet: Snippet, pack: Pack): Lowered;
+  /** Where `server: true` decides whether it does: what that key would gain over the snippets that it gets now. */
+  gainWithServer?(pack: Pack, emitted: readonly Lowered[]): ServerGain;
   /** The catalogue's steps for installing by hand, as HTML. */
   installHelp(manifest: Manifest, built: BuiltFiles, snippets: readonly Snippet[]): string;
   storeRefusals?(manifest: Manifest): Iterable<StoreRefusal>;

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { EDITORS, languagesMissingFrom, lower, type PackageOptions } from "@snipsmith/editors";
+import { EDITORS, emittedFor, languagesMissingFrom, lower, type PackageOptions } from "@snipsmith/editors";
 import {
   counted,
   type EditorId,
@@ -125,15 +125,10 @@ function missingLanguageRows(pack: Pack, editor: EditorId): string[] {
 
 /** What `server: true` would gain in an editor, for a pack that does without. */
 function serverRows(pack: Pack, editor: EditorId): string[] {
-  const { lowerWithServer } = EDITORS[editor];
-  if (pack.manifest.server || !lowerWithServer) return [];
-  const gained = pack.snippets.filter(
-    (snippet) =>
-      lower(pack, snippet, editor).status === "degraded" && lowerWithServer(snippet, pack).status === "exact",
-  );
-  return gained.length > 0
-    ? [`${withCommas(gained.length)} more would be exact with \`server: true\` in pack.yaml`]
-    : [];
+  const gain = pack.manifest.server ? undefined : EDITORS[editor].gainWithServer?.(pack, emittedFor(pack, editor));
+  if (!gain || gain.count <= 0) return [];
+  const count = `${gain.isLowerBound ? "at least " : ""}${withCommas(gain.count)}`;
+  return [`${count} more would be exact with \`server: true\` in pack.yaml`];
 }
 
 function summary(pack: Pack, folder: string, files: readonly OutputFile[], { target }: BuildOptions): string {

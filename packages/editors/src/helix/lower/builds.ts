@@ -1,6 +1,6 @@
 import { BLANK_INSERTION, type EmittedBody, fillStops } from "@snipsmith/engine";
-import { type BodyNode, isFlat, LimitError, rewrite, tabstopsOf } from "@snipsmith/syntax";
-import { hasTouchingStops, STOPS_TO_PLAY, TYPES_AT } from "../../shared/bodies/touching-stops.ts";
+import { type BodyNode, LimitError, tabstopsOf } from "@snipsmith/syntax";
+import { mayHaveTouchingStops, STOPS_TO_PLAY, TYPES_AT } from "../../shared/bodies/touching-stops.ts";
 import { model, newerModel } from "../model/index.ts";
 
 export const BUILDS_DIFFER =
@@ -8,8 +8,7 @@ export const BUILDS_DIFFER =
 
 /** Whether some way of filling a served body, up to its final stop, gives other text in the two builds. */
 export function buildsDiffer(nodes: readonly BodyNode[], body: EmittedBody): boolean {
-  const bare = isFlat(nodes) ? nodes : rewrite(nodes, (node) => (node.kind === "variable" ? node.children : node));
-  if (!hasTouchingStops(bare)) return false;
+  if (!mayHaveTouchingStops(nodes)) return false;
   const length = Math.min(STOPS_TO_PLAY, tabstopsOf(nodes).length + 1);
   const [insertInStable, insertInNewer] = [model(body), newerModel(body)];
   try {

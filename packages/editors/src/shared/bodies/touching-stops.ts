@@ -7,7 +7,17 @@ import {
   type Session,
   typeIntoStops,
 } from "@snipsmith/engine";
-import { type BodyNode, isFlat, LimitError, printBody, rewrite, tabstopsOf, textNode } from "@snipsmith/syntax";
+import {
+  type BodyNode,
+  type FieldNode,
+  hasField,
+  LimitError,
+  printBody,
+  rewrite,
+  tabstopsOf,
+  textNode,
+  variablesOf,
+} from "@snipsmith/syntax";
 
 /** Playing a body costs time in its stops squared, and a difference shows in the first few. */
 export const STOPS_TO_PLAY = 24;
@@ -18,12 +28,17 @@ export const TYPES_AT = [
   (place: number): boolean => place % 2 === 1,
 ];
 
-export function hasTouchingStops(nodes: readonly BodyNode[]): boolean {
-  return nodes.some((node, place) => {
-    const next = nodes[place + 1];
-    if (node.kind !== "tabstop") return false;
-    return (next?.kind === "tabstop" && next.index !== 0) || node.children.some(({ kind }) => kind === "tabstop");
-  });
+function isStop({ kind }: BodyNode): boolean {
+  return kind === "tabstop";
+}
+
+function hasTouchingStops(nodes: readonly BodyNode[]): boolean {
+  let followsStop = false;
+  for (const node of nodes) {
+    if (node.kind === "tabstop" && ((followsStop && node.index !== 0) || node.children.some(isStop))) return true;
+    followsStop = node.kind === "tabstop";
+  }
+  return false;
 }
 
 /** Whether some way of filling so many stops gives other text in an editor than in VS Code. The two models decide. */
@@ -56,14 +71,26 @@ export function editsDifferently(model: Model, nodes: readonly BodyNode[]): bool
   );
 }
 
+/** A variable may be empty, or give way to the stops in its default. */
+export function mayHaveTouchingStops(nodes: readonly BodyNode[]): boolean {
+  if (variablesOf(nodes).length === 0) return hasTouchingStops(nodes);
+  return hasTouchingStops(rewrite(nodes, (node) => (node.kind === "variable" ? node.children : node)));
+}
+
+function isTransformedStop(field: FieldNode): boolean {
+  return field.kind === "tabstop" && field.transform !== undefined;
+}
+
+/** Whether only the models can tell if the server gives VS Code's text for this body. */
+export function needsPlayingServed(nodes: readonly BodyNode[]): boolean {
+  return hasField(nodes, isTransformedStop) || mayHaveTouchingStops(nodes);
+}
+
 /** For a body as the server gets it. What is typed at the final stop counts too, since a transform could take it in. */
 export function servedEditsDifferently(model: Model, nodes: readonly BodyNode[], body: EmittedBody): boolean {
-  if (isFlat(nodes) && !hasTouchingStops(nodes)) return false;
+  if (!needsPlayingServed(nodes)) return false;
   const stops = tabstopsOf(nodes);
-  const hasTransforms = stops.some(({ transform }) => transform);
-  // A variable may be empty, or give way to the stops in its default.
-  const bare = rewrite(nodes, (node) => (node.kind === "variable" ? node.children : node));
-  if (!hasTransforms && !hasTouchingStops(bare)) return false;
+  const hasTransforms = hasField(nodes, isTransformedStop);
   const count = new Set(stops.map(({ index }) => index).filter(Boolean)).size;
   try {
     const fill = (session: Session, values: (string | undefined)[]): number =>
