@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import type { OutputFile } from "@snipsmith/pack";
 
 export interface SecondCore {
-  /** Gives undefined if the thread has failed. */
+  /** Gives undefined if the thread has failed, or is released first. */
   zip(files: readonly OutputFile[]): Promise<Uint8Array | undefined>;
   release(): void;
 }
@@ -29,6 +29,9 @@ export function secondCore(): SecondCore | undefined {
         if (hasEnded) giveUp();
         else worker.postMessage(files);
       }),
-    release: () => void worker.terminate(),
+    release() {
+      giveUp();
+      void worker.terminate();
+    },
   };
 }

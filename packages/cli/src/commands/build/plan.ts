@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { EDITORS, emittedFor, type PackageOptions } from "@snipsmith/editors";
 import { reportFile } from "@snipsmith/editors/packaging";
 import type { EditorId, OutputFile, Pack } from "@snipsmith/pack";
@@ -7,6 +7,7 @@ export type Target = EditorId | "catalog";
 
 /** With fewer snippets, a thread takes longer to start than their archives take to make. */
 const WORTH_A_THREAD = 1000;
+const THREAD_GRACE_MS = 50;
 
 /** One editor's files, relative to its own folder; none if it gets no snippet. */
 export async function editorFiles(pack: Pack, editor: EditorId, options: PackageOptions = {}): Promise<OutputFile[]> {
@@ -40,7 +41,11 @@ export async function planBuild(
       await Promise.race([...pending.slice(-1), nextTurn()]);
     }
     const report = reportFile(pack, editors);
-    const files = (await Promise.all(pending)).flat();
+    const packaged = Promise.all(pending);
+    // On a busy machine the thread may get no turn, and what it has not finished is then done here.
+    await Promise.race([packaged, sleep(THREAD_GRACE_MS, undefined, { ref: false })]);
+    thread?.release();
+    const files = (await packaged).flat();
     if (!(targets?.includes("catalog") ?? true)) return [...files, report];
     const { catalogFile } = await import("@snipsmith/catalog");
     const paths = files.map(({ path }) => path);
