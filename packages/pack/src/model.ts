@@ -92,6 +92,8 @@ export interface Snippet extends Settings {
 export interface SnippetBody {
   /** What is inserted: the pack's variables are filled in and indent levels are tabs. Spans point into `scalar`. */
   readonly nodes: readonly BodyNode[];
+  /** Where `nodes` are flat, as most are: their text, which is printed once for all editors. */
+  readonly flatText?: string;
   /** The body as written. */
   readonly parsed: Body;
   readonly scalar: YamlScalar;

@@ -21,7 +21,7 @@ export class Cursor {
   }
 
   accept(text: string): boolean {
-    if (!this.source.startsWith(text, this.at)) return false;
+    if (this.source[this.at] !== text[0] || (text.length > 1 && !this.source.startsWith(text, this.at))) return false;
     this.at += text.length;
     return true;
   }

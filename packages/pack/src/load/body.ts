@@ -1,10 +1,12 @@
 import {
   type Body,
+  type BodyNode,
   expandsBeyond,
   isFlat,
   LimitError,
   MAX_PLACEHOLDER_DEPTH,
   parseBody,
+  printBody,
   rewriteText,
   textNode,
 } from "@snipsmith/syntax";
@@ -36,6 +38,12 @@ function parseOnce(scalar: YamlScalar): Body {
   return parsed;
 }
 
+/** Most bodies are written as they print, and then one string serves for both. */
+function printedLike(source: string, nodes: readonly BodyNode[]): string {
+  const printed = printBody(nodes);
+  return printed === source ? source : printed;
+}
+
 export type BodySettings = Pick<Settings, "indent" | "variables"> & Partial<Pick<Settings, "languages">>;
 
 export function readBody(
@@ -56,12 +64,13 @@ export function readBody(
       : parsed.nodes;
     const { nodes: indented, indentation } = indentWithTabs(unixLines, source, indent, languages);
     const nodes = fillBody(indented, variables);
+    const flatText = isFlat(nodes) ? printedLike(source, nodes) : undefined;
     if (
-      (variables.size > 0 || !isFlat(nodes)) &&
+      (variables.size > 0 || flatText === undefined) &&
       expandsBeyond(nodes, source.length + LIMITS.bodyGrowth, 2 * MAX_PLACEHOLDER_DEPTH)
     ) {
       throw bodyGrowthError("mirrors multiply");
     }
-    return { nodes, parsed, scalar, isLiteral, indentation };
+    return { nodes, flatText, parsed, scalar, isLiteral, indentation };
   });
 }

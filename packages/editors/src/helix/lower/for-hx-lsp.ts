@@ -1,6 +1,6 @@
 import { type EmittedBody, numberUnknownVariables, withSingleDefaults } from "@snipsmith/engine";
-import { bodyIn, type Language, type Pack, quoted, type Snippet } from "@snipsmith/pack";
-import { type BodyNode, isFlat, printBody, rewrite, textNode, variableNode } from "@snipsmith/syntax";
+import { bodyIn, type Language, type Pack, quoted, type Snippet, type SnippetBody } from "@snipsmith/pack";
+import { type BodyNode, printBody, rewrite, textNode, variableNode } from "@snipsmith/syntax";
 import { lostBehaviourReasons, type Reasons, variantsByComments } from "../../shared/bodies/outcome.ts";
 import { editsDifferently } from "../../shared/bodies/touching-stops.ts";
 import type { Variant } from "../../shared/lowered.ts";
@@ -33,23 +33,25 @@ export function variantsForHxLsp(
     reasons.add(reason);
   }
 
-  const nodes = numberUnknownVariables(bodyIn(snippet, "helix").nodes);
-  const everyLanguage = (): Language[] => pack.languages.common().filter(({ helix }) => helix.length > 0);
-  return variantsByComments(nodes, languages, everyLanguage, (each) => emit(each, reasons)).map((variant) => ({
-    languages: variant.languages,
-    body: variant.body,
-    goesByFile: true,
-    ignoresGlobs: true,
-  }));
+  const body = bodyIn(snippet, "helix");
+  if (body.flatText !== undefined) return [forFiles({ languages, body: emit(body.nodes, body, reasons) })];
+  return variantsByComments(
+    numberUnknownVariables(body.nodes),
+    languages,
+    () => pack.languages.common().filter(({ helix }) => helix.length > 0),
+    (nodes) =>
+      emit(lowerVariables(withSingleDefaults(withoutDefaults(nodes, reasons), reasons), reasons), body, reasons),
+  ).map(forFiles);
 }
 
-function emit(nodes: readonly BodyNode[], reasons: Reasons): EmittedBody {
-  const resolved = isFlat(nodes)
-    ? nodes
-    : lowerVariables(withSingleDefaults(withoutDefaults(nodes, reasons), reasons), reasons);
-  const lowered = lowerStops(resolved, reasons);
+function forFiles({ languages, body }: Variant): Variant {
+  return { languages, body, goesByFile: true, ignoresGlobs: true };
+}
+
+function emit(nodes: readonly BodyNode[], written: SnippetBody, reasons: Reasons): EmittedBody {
+  const lowered = lowerStops(nodes, reasons);
   if (editsDifferently(model, lowered)) reasons.add(TOUCHING_STOPS);
-  const text = printBody(lowered);
+  const text = (lowered === written.nodes ? written.flatText : undefined) ?? printBody(lowered);
   return { text: text.includes("\\$") ? printBody(hideVariableNames(lowered)) : text };
 }
 

@@ -1,6 +1,5 @@
 import { numberUnknownVariables } from "@snipsmith/engine";
 import { bodyIn, type Pack } from "@snipsmith/pack";
-import { isFlat } from "@snipsmith/syntax";
 import { needsPlayingServed } from "../../shared/bodies/touching-stops.ts";
 import type { ServerGain } from "../../shared/editor.ts";
 import type { Lowered } from "../../shared/lowered.ts";
@@ -26,6 +25,9 @@ export function gainWithServer(pack: Pack, withHxLsp: readonly Lowered[]): Serve
 /** Most are, and have nothing that the server could lose. */
 function isPlain({ snippet, prefixes }: Lowered): boolean {
   return (
-    prefixes.length > 0 && snippet.keys.length === 0 && !snippet.behaviour && isFlat(bodyIn(snippet, "helix").nodes)
+    prefixes.length > 0 &&
+    snippet.keys.length === 0 &&
+    !snippet.behaviour &&
+    bodyIn(snippet, "helix").flatText !== undefined
   );
 }

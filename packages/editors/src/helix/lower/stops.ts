@@ -1,4 +1,4 @@
-import { type BodyNode, tabstopNode, tabstopsOf, textNode } from "@snipsmith/syntax";
+import { type BodyNode, type FieldNode, hasField, NONE, tabstopNode, tabstopsOf, textNode } from "@snipsmith/syntax";
 import { transformsAsStops, withEmptyFinal } from "../../shared/bodies/added-stops.ts";
 import type { Reasons } from "../../shared/bodies/outcome.ts";
 
@@ -8,10 +8,12 @@ export const TOUCHING_STOPS =
   "Helix tracks nested and touching stops its own way, so typing gives other text; put text between them";
 
 const CRASH = "Helix 25.01 crashes when a body ends in a numbered stop";
+const BECOMES_FINAL = `${CRASH}, so the last stop becomes \`$0\` here; write \`$0\` there, or ${USE_SERVER}`;
+const GETS_SPACE = `${CRASH}, so a space is added after it; end the body with text, or ${USE_SERVER}`;
 
 /** Makes a tree with single defaults into one that Helix runs as meant, and without crashing. */
 export function lowerStops(nodes: readonly BodyNode[], reasons: Reasons): readonly BodyNode[] {
-  const transformed = tabstopsOf(nodes).filter(({ transform }) => transform);
+  const transformed = hasField(nodes, isTransformed) ? tabstopsOf(nodes).filter(isTransformed) : NONE;
   for (const { index } of transformed) {
     reasons.add(
       `with hx-lsp the transform of stop ${index} does not follow typing, so its text is one more stop to fill in; ${USE_SERVER}`,
@@ -21,6 +23,10 @@ export function lowerStops(nodes: readonly BodyNode[], reasons: Reasons): readon
   const lowered = withEmptyFinal(transformed.length > 0 ? transformsAsStops(nodes) : nodes);
   // Helix refuses an empty body, and leaves the prefix standing.
   return lowered.length === 0 ? [tabstopNode(0)] : withSafeEnd(lowered, reasons);
+}
+
+function isTransformed({ transform }: FieldNode): boolean {
+  return transform !== undefined;
 }
 
 /** `$0` is empty and a variable may be, so neither keeps a stop from the end. */
@@ -40,9 +46,9 @@ function withSafeEnd(nodes: readonly BodyNode[], reasons: Reasons): readonly Bod
   const isLastVisited = others.every(({ index }) => index !== 0 && index < last.index);
   const followsStop = nodes.slice(0, place).findLast(canEndBody)?.kind === "tabstop";
   if (isLastVisited && !followsStop && last.children.length === 0 && place + after.length === nodes.length - 1) {
-    reasons.add(`${CRASH}, so the last stop becomes \`$0\` here; write \`$0\` there, or ${USE_SERVER}`);
+    reasons.add(BECOMES_FINAL);
     return [...nodes.slice(0, place), tabstopNode(0)];
   }
-  reasons.add(`${CRASH}, so a space is added after it; end the body with text, or ${USE_SERVER}`);
+  reasons.add(GETS_SPACE);
   return [...nodes, ...(stops.some(({ index }) => index === 0) ? [] : [tabstopNode(0)]), textNode(" ")];
 }

@@ -3,13 +3,14 @@ import { numberUnknownVariables, UnmodelledError, withSingleDefaults } from "@sn
 import {
   type Behaviour,
   type Language,
+  type LanguageTable,
   type Pack,
   prefixesIn,
   quoted,
   type Snippet,
   type SnippetBody,
 } from "@snipsmith/pack";
-import { type BodyNode, isFlat, rewrite, tabstopNode, tabstopsOf, textNode, variableNode } from "@snipsmith/syntax";
+import { type BodyNode, rewrite, tabstopNode, tabstopsOf, textNode, variableNode } from "@snipsmith/syntax";
 import {
   emitted,
   languagesWhere,
@@ -19,7 +20,7 @@ import {
   type Reasons,
   variantsByComments,
 } from "../../shared/bodies/outcome.ts";
-import type { Lowered } from "../../shared/lowered.ts";
+import type { Lowered, Variant } from "../../shared/lowered.ts";
 import { keyReasons } from "../keys.ts";
 import { SUBLIME_VARIABLES } from "../model/own-variables.ts";
 import { substitute } from "../model/substitute.ts";
@@ -61,15 +62,7 @@ export function lower(snippet: Snippet, { languages: table }: Pack): Lowered {
 
   const behaviour = snippet.behaviour && withoutLasting(snippet.behaviour, reasons);
 
-  const everyLanguage = (): Language[] => table.common().filter(hasScope);
-  const variants = override?.body
-    ? [{ languages, body: emitOverride(override.body, snippet.variables, reasons) }]
-    : variantsByComments(
-        numberUnknownVariables(snippet.body.nodes, SUBLIME_VARIABLES),
-        languages,
-        everyLanguage,
-        (nodes) => emit(nodes, reasons),
-      );
+  const variants = variantsOf(snippet, table, languages, reasons);
   return emitted(
     snippet,
     areTabTriggers ? prefixes : prefixes.filter((prefix) => !/\p{Cc}/u.test(prefix)),
@@ -80,6 +73,25 @@ export function lower(snippet: Snippet, { languages: table }: Pack): Lowered {
       ignoresGlobs: true,
     })),
     reasons,
+  );
+}
+
+function variantsOf(
+  snippet: Snippet,
+  table: LanguageTable,
+  languages: readonly Language[],
+  reasons: Reasons,
+): Variant[] {
+  const own = snippet.overrides.sublime?.body;
+  if (own) return [{ languages, body: emitOverride(own, snippet.variables, reasons) }];
+  const { nodes, flatText } = snippet.body;
+  // The two syntaxes agree on a flat body.
+  if (flatText !== undefined && withGuardedEnds(nodes) === nodes) return [{ languages, body: { text: flatText } }];
+  return variantsByComments(
+    numberUnknownVariables(nodes, SUBLIME_VARIABLES),
+    languages,
+    () => table.common().filter(hasScope),
+    (each) => emit(each, reasons),
   );
 }
 
@@ -94,7 +106,6 @@ function withoutLasting({ lasting, ...kept }: Behaviour, reasons: Reasons): Beha
 }
 
 function emit(source: readonly BodyNode[], reasons: Reasons): EmittedBody {
-  if (isFlat(source)) return { text: printSublime(withGuardedEnds(source)) };
   const single = withOneFinalDefault(withSingleDefaults(source, reasons, SUBLIME_VARIABLES), reasons);
   const { nodes, translations } = lowerFields(single, reasons);
   return { text: printSublime(withGuardedEnds(nodes)), translations };

@@ -5,9 +5,9 @@ import { emitted, foreignVariableReasons } from "../../shared/bodies/outcome.ts"
 import type { Lowered } from "../../shared/lowered.ts";
 
 export function lower(snippet: Snippet): Lowered {
-  const { nodes } = bodyIn(snippet, "vscode");
+  const { nodes, flatText } = bodyIn(snippet, "vscode");
   // VS Code drops a snippet whose body is empty, which an empty variable can make it.
-  const text = printBody(numberUnknownVariables(nodes)) || "$0";
+  const text = (flatText ?? printBody(numberUnknownVariables(nodes))) || "$0";
   const prefixes = prefixesIn(snippet, "vscode").map(({ value }) => value);
   const reasons = new Set(foreignVariableReasons(nodes));
   return emitted(
