@@ -7,8 +7,13 @@ import { type CatalogData, DATA_ELEMENT_ID } from "./data.ts";
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 const SNIPPETS_IN_PART = 100;
 
-/** `built` are the files beside the catalogue, relative to the output folder; only those are linked. */
-export async function catalogFile(pack: Pack, built: readonly string[]): Promise<OutputFile> {
+/**
+ * `loadBuilt` gives the files beside the catalogue, relative to the output folder; only those are linked.
+ * It is called last, so that archives can be finished meanwhile.
+ */
+export async function catalogFile(pack: Pack, loadBuilt: () => Promise<readonly string[]>): Promise<OutputFile> {
+  const data = [...inParts(collect(pack))];
+  const built = await loadBuilt();
   const { displayName, description, version } = pack.manifest;
   const title = escapeMarkup(displayName);
   const head = `<!doctype html>
@@ -49,7 +54,7 @@ ${description ? `<p>${escapeMarkup(description)}</p>` : ""}
 `;
   return {
     path: "catalog/index.html",
-    content: Buffer.concat([Buffer.from(head), ...inParts(collect(pack)), Buffer.from(tail)]),
+    content: Buffer.concat([Buffer.from(head), ...data, Buffer.from(tail)]),
   };
 }
 

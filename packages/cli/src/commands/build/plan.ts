@@ -42,14 +42,16 @@ export async function planBuild(
     }
     const report = reportFile(pack, editors);
     const packaged = Promise.all(pending);
-    // On a busy machine the thread may get no turn, and what it has not finished is then done here.
-    await Promise.race([packaged, sleep(THREAD_GRACE_MS, undefined, { ref: false })]);
-    thread?.release();
-    const files = (await packaged).flat();
-    if (!(targets?.includes("catalog") ?? true)) return [...files, report];
+    const editorsFiles = async (): Promise<OutputFile[]> => {
+      // On a busy machine the thread may get no turn, and what it has not finished is then done here.
+      await Promise.race([packaged, sleep(THREAD_GRACE_MS, undefined, { ref: false })]);
+      thread?.release();
+      return (await packaged).flat();
+    };
+    if (!(targets?.includes("catalog") ?? true)) return [...(await editorsFiles()), report];
     const { catalogFile } = await import("@snipsmith/catalog");
-    const paths = files.map(({ path }) => path);
-    return [...files, await catalogFile(pack, paths), report];
+    const catalog = await catalogFile(pack, async () => (await editorsFiles()).map(({ path }) => path));
+    return [...(await editorsFiles()), catalog, report];
   } finally {
     thread?.release();
   }
