@@ -3,6 +3,8 @@ import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { build } from "rolldown";
 
+const LINT = /packages[\\/]lint[\\/]src[\\/][\w\\/-]+\.ts$/;
+
 const { output } = await build({
   input: {
     main: "src/main.ts",
@@ -13,7 +15,7 @@ const { output } = await build({
   // jsonc-parser's `main` requires its own files in a way that no bundler can follow.
   resolve: { mainFields: ["module", "main"] },
   transform: { target: "node20" },
-  // The group below does this work.
+  // The groups below do this work.
   experimental: { chunkOptimization: false },
   output: {
     dir: "dist",
@@ -23,7 +25,12 @@ const { output } = await build({
     strict: true,
     entryFileNames: ({ name }) => (name === "main" ? "[name]-[hash].cjs" : "[name].cjs"),
     chunkFileNames: "[name]-[hash].cjs",
-    codeSplitting: { groups: [{ name: "shared", minShareCount: 6 }] },
+    codeSplitting: {
+      groups: [
+        { name: "shared", minShareCount: 6, test: (id) => !LINT.test(id) },
+        { name: "lint", minShareCount: 2, test: LINT },
+      ],
+    },
     minify: true,
     comments: { legal: true },
   },

@@ -1,11 +1,14 @@
 import {
   appendMerged,
   type BodyNode,
+  inUsualShape,
   isAlwaysSet,
   isFlat,
   isKnownVariable,
+  NONE,
   rewrite,
   type TabstopNode,
+  tabstopNode,
   tabstopsOf,
   textNode,
   winningDefaults,
@@ -32,7 +35,7 @@ export function withSingleDefaults(
       return [];
     }
     if (stop.index !== 0 && (stop.transform || placed.has(stop.index))) {
-      return [{ ...stop, children: [], choices: undefined }];
+      return [inUsualShape({ ...stop, children: NONE, choices: undefined })];
     }
     const { choices, children } = winners.get(stop.index) ?? stop;
     if (choices && choices.length > 1) {
@@ -42,13 +45,13 @@ export function withSingleDefaults(
     open.add(stop.index);
     const lowered = choices ? [textNode(choices[0] ?? "")] : lowerAll(children);
     open.delete(stop.index);
-    return [{ kind: "tabstop", index: stop.index, children: lowered, span: stop.span }];
+    return [tabstopNode(stop.index, lowered, stop.span)];
   };
 
   const lowerOne = (node: BodyNode): BodyNode[] => {
     if (node.kind !== "variable") return node.kind === "text" ? [node] : lowerStop(node);
     if (!isKnownVariable(node.name) && !kept?.has(node.name)) return lowerAll(node.children);
-    return [{ ...node, children: isAlwaysSet(node.name) ? [] : lowerAll(node.children) }];
+    return [inUsualShape({ ...node, children: isAlwaysSet(node.name) ? NONE : lowerAll(node.children) })];
   };
 
   const lowerAll = (list: readonly BodyNode[]): BodyNode[] => {

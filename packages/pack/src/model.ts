@@ -1,6 +1,6 @@
 import type { Step } from "@snipsmith/engine";
 import type { Behaviour, When } from "@snipsmith/runtime/behaviour";
-import type { Body, BodyNode, Indentation } from "@snipsmith/syntax";
+import type { Body, BodyNode, Indentation, VariableNode } from "@snipsmith/syntax";
 import type { Severity } from "./diagnostic.ts";
 import { EDITOR_FORMATS, EDITOR_IDS, type EditorId } from "./editors.ts";
 import type { Language, LanguageTable } from "./languages/language-table.ts";
@@ -92,6 +92,8 @@ export interface Snippet extends Settings {
 export interface SnippetBody {
   /** What is inserted: the pack's variables are filled in and indent levels are tabs. Spans point into `scalar`. */
   readonly nodes: readonly BodyNode[];
+  /** The variables that are left in `nodes`, for an editor to fill in. */
+  readonly variables: readonly VariableNode[];
   /** Where `nodes` are flat, as most are: their text, which is printed once for all editors. */
   readonly flatText?: string;
   /** The body as written. */

@@ -9,6 +9,7 @@ import {
   type Fallback,
   type FallbackCause,
   type FieldNode,
+  inUsualShape,
   NONE,
   type Span,
   type Transform,
@@ -92,7 +93,7 @@ class BodyParser {
     const reading = readTransform(cursor);
     if (reading.cause !== undefined) return this.#fallBack(reading.cause, start, subject, reading.transform);
     for (const fallback of reading.fallbacks) this.fallbacks.push(fallback);
-    nodes.push({ ...field(subject, NONE, this.#spanFrom(start)), transform: reading.transform });
+    nodes.push(inUsualShape({ ...field(subject, NONE, this.#spanFrom(start)), transform: reading.transform }));
     return true;
   }
 
@@ -132,7 +133,7 @@ class BodyParser {
       choices.push(option);
     } while (cursor.accept(","));
     if (!cursor.accept("|}")) return this.#fallBack("malformed-choice", start, subject);
-    nodes.push({ ...tabstopNode(index, NONE, this.#spanFrom(start)), choices });
+    nodes.push(inUsualShape({ ...tabstopNode(index, NONE, this.#spanFrom(start)), choices }));
     return true;
   }
 

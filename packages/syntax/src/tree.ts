@@ -98,11 +98,19 @@ export function textNode(value: string, span: Span = NO_SPAN): TextNode {
 }
 
 export function tabstopNode(index: number, children: readonly BodyNode[] = NONE, span: Span = NO_SPAN): TabstopNode {
-  return { kind: "tabstop", index, children, span };
+  return { kind: "tabstop", index, children, choices: undefined, transform: undefined, span };
 }
 
 export function variableNode(name: string, children: readonly BodyNode[] = NONE, span: Span = NO_SPAN): VariableNode {
-  return { kind: "variable", name, children, span };
+  return { kind: "variable", name, children, transform: undefined, span };
+}
+
+/** To V8, each place that spreads a node makes a new shape, and with many shapes every walk over a tree is slow. */
+export function inUsualShape(field: FieldNode): FieldNode {
+  const { children, transform, span } = field;
+  return field.kind === "tabstop"
+    ? { kind: "tabstop", index: field.index, children, choices: field.choices, transform, span }
+    : { kind: "variable", name: field.name, children, transform, span };
 }
 
 /** Appends a node or format part, joining neighbouring text and dropping empty text. */

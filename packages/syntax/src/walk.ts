@@ -1,4 +1,13 @@
-import { appendMerged, type BodyNode, type FieldNode, NONE, type TabstopNode, type VariableNode } from "./tree.ts";
+import {
+  appendMerged,
+  type BodyNode,
+  type FieldNode,
+  inUsualShape,
+  NONE,
+  type TabstopNode,
+  textNode,
+  type VariableNode,
+} from "./tree.ts";
 
 /** Visits each node in document order. `ancestors` runs from the outermost and is reused between calls. */
 export function walk(
@@ -59,12 +68,23 @@ export function rewrite(
 ): BodyNode[] {
   const result: BodyNode[] = [];
   for (const node of nodes) {
-    const isLeaf = node.kind === "text" || node.children.length === 0;
-    const replacement = replace(isLeaf ? node : { ...node, children: rewrite(node.children, replace) });
-    if ("kind" in replacement) appendMerged(result, replacement);
-    else for (const each of replacement) appendMerged(result, each);
+    const given = node.kind === "text" ? node : withChildrenRewritten(node, replace);
+    const replacement = replace(given);
+    if (replacement === given) appendMerged(result, given);
+    else {
+      for (const each of "kind" in replacement ? [replacement] : replacement)
+        appendMerged(result, each.kind === "text" ? each : inUsualShape(each));
+    }
   }
   return result;
+}
+
+function withChildrenRewritten(field: FieldNode, replace: Parameters<typeof rewrite>[1]): FieldNode {
+  if (field.children.length === 0) return field;
+  const children = rewrite(field.children, replace);
+  const isSame =
+    children.length === field.children.length && children.every((child, at) => child === field.children[at]);
+  return isSame ? field : inUsualShape({ ...field, children });
 }
 
 /** Rewrites all literal text that a body can insert: text, choice options, formats and their branches. */
@@ -75,7 +95,7 @@ export function rewriteText(
   const inFormat = (text: string | undefined): string | undefined =>
     text === undefined ? undefined : change(text, "format");
   return rewrite(nodes, (node) => {
-    if (node.kind === "text") return { ...node, value: change(node.value, "text") };
+    if (node.kind === "text") return textNode(change(node.value, "text"), node.span);
     if (node.kind === "tabstop" && node.choices) {
       return { ...node, choices: node.choices.map((option) => change(option, "choice")) };
     }

@@ -27,7 +27,8 @@ export function secondCore(): SecondCore | undefined {
       new Promise((answer) => {
         waiting.push(answer);
         if (hasEnded) giveUp();
-        else worker.postMessage(files);
+        // Two flat lists cross to the thread much sooner than thousands of objects.
+        else worker.postMessage([files.map(({ path }) => path), files.map(({ content }) => content)]);
       }),
     release() {
       giveUp();

@@ -8,4 +8,6 @@ import type { OutputFile } from "@snipsmith/pack";
 // Elsewhere a priority is the whole process's.
 if (process.platform === "linux") setPriority(Math.min(getPriority() + 10, 19));
 
-parentPort?.on("message", (files: OutputFile[]) => parentPort?.postMessage(zip(files)));
+parentPort?.on("message", ([paths, contents]: [string[], OutputFile["content"][]]) =>
+  parentPort?.postMessage(zip(paths.map((path, at) => ({ path, content: contents[at] ?? "" })))),
+);

@@ -5,10 +5,12 @@ import {
   isFlat,
   LimitError,
   MAX_PLACEHOLDER_DEPTH,
+  NONE,
   parseBody,
   printBody,
   rewriteText,
   textNode,
+  variablesOf,
 } from "@snipsmith/syntax";
 import { InputError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
@@ -71,6 +73,14 @@ export function readBody(
     ) {
       throw bodyGrowthError("mirrors multiply");
     }
-    return { nodes, flatText, parsed, scalar, isLiteral, indentation };
+    return {
+      nodes,
+      variables: flatText === undefined ? variablesOf(nodes) : NONE,
+      flatText,
+      parsed,
+      scalar,
+      isLiteral,
+      indentation,
+    };
   });
 }

@@ -1,6 +1,6 @@
 import { detectStep, usualStep } from "@snipsmith/engine";
 import type { Indentation } from "@snipsmith/syntax";
-import { type BodyNode, rewriteText } from "@snipsmith/syntax";
+import { type BodyNode, rewriteText, textNode } from "@snipsmith/syntax";
 import type { Settings } from "../model.ts";
 import { indentedLines } from "./alignment.ts";
 
@@ -32,7 +32,7 @@ export function indentWithTabs(
     return "\t".repeat(levels) + spaces.slice(levels * step);
   };
   const [first, ...rest] = nodes;
-  const opened = first?.kind === "text" ? [{ ...first, value: first.value.replace(/^ +/, toTabs) }, ...rest] : nodes;
+  const opened = first?.kind === "text" ? [textNode(first.value.replace(/^ +/, toTabs), first.span), ...rest] : nodes;
   const indented = rewriteText(opened, (text, place) => {
     const withTabs = text.replace(/(?<=\n) +/g, toTabs);
     return place === "choice" ? text : withTabs;

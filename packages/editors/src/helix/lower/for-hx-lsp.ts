@@ -2,10 +2,11 @@ import { type EmittedBody, numberUnknownVariables, withSingleDefaults } from "@s
 import { bodyIn, type Language, type Pack, quoted, type Snippet, type SnippetBody } from "@snipsmith/pack";
 import { type BodyNode, printBody, rewrite, textNode, variableNode } from "@snipsmith/syntax";
 import { lostBehaviourReasons, type Reasons, variantsByComments } from "../../shared/bodies/outcome.ts";
-import { editsDifferently } from "../../shared/bodies/touching-stops.ts";
+import { editsDifferently, hasTouchingStops } from "../../shared/bodies/touching-stops.ts";
 import type { Variant } from "../../shared/lowered.ts";
 import { HX_LSP_NAMES } from "../model/hx-lsp.ts";
 import { model } from "../model/index.ts";
+import { areOrderly } from "./orderly-stops.ts";
 import { lowerStops, TOUCHING_STOPS, USE_SERVER } from "./stops.ts";
 import { lowerVariables, withoutDefaults } from "./variables.ts";
 
@@ -50,7 +51,8 @@ function forFiles({ languages, body }: Variant): Variant {
 
 function emit(nodes: readonly BodyNode[], written: SnippetBody, reasons: Reasons): EmittedBody {
   const lowered = lowerStops(nodes, reasons);
-  if (editsDifferently(model, lowered)) reasons.add(TOUCHING_STOPS);
+  if (hasTouchingStops(lowered) && !areOrderly(lowered) && editsDifferently(model, lowered))
+    reasons.add(TOUCHING_STOPS);
   const text = (lowered === written.nodes ? written.flatText : undefined) ?? printBody(lowered);
   return { text: text.includes("\\$") ? printBody(hideVariableNames(lowered)) : text };
 }

@@ -1,5 +1,5 @@
 import { bodyIn, type Pack, prefixesIn, type Snippet } from "@snipsmith/pack";
-import { isSelectionVariable, variablesOf } from "@snipsmith/syntax";
+import { isSelectionVariable } from "@snipsmith/syntax";
 import {
   emitted,
   foreignVariableReasons,
@@ -21,18 +21,18 @@ export function lower(snippet: Snippet, pack: Pack, hasServer = pack.manifest.se
   }
 
   const reasons: Reasons = new Set();
-  const { nodes } = bodyIn(snippet, "helix");
+  const body = bodyIn(snippet, "helix");
   const prefixes = prefixesIn(snippet, "helix").map(({ value }) => value);
   if (prefixes.length === 0) {
     const isAction = hasServer
-      ? variablesOf(nodes).some(({ name }) => isSelectionVariable(name))
-      : wrapsSelection(nodes);
+      ? body.variables.some(({ name }) => isSelectionVariable(name))
+      : wrapsSelection(body.nodes);
     if (!isAction) return omitted(snippet, "Helix reaches a snippet only by its prefix; give it one under `helix`");
     if (hasServer)
       reasons.add("without a prefix it is only a code action, which has no stops; give it one under `helix`");
   }
   if (snippet.keys.length > 0) reasons.add("Helix cannot bind a key to a snippet; use its prefix or action");
-  for (const reason of foreignVariableReasons(nodes)) reasons.add(reason);
+  for (const reason of foreignVariableReasons(body)) reasons.add(reason);
 
   const variants = hasServer
     ? variantsForServer(snippet, languages, reasons)

@@ -1,5 +1,6 @@
 import {
   type BodyNode,
+  inUsualShape,
   isAlwaysSet,
   isKnownVariable,
   isSelectionVariable,
@@ -8,6 +9,7 @@ import {
   textNode,
   type VariableNode,
   variableNode,
+  variablesOf,
 } from "@snipsmith/syntax";
 import { stopAdder, transformedOrEmpty } from "../../shared/bodies/added-stops.ts";
 import type { Reasons } from "../../shared/bodies/outcome.ts";
@@ -28,7 +30,8 @@ const QUIRKS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** hx-lsp gives a value or Helix a default, never one or the other. A selection is always empty in a snippet. */
-export function withoutDefaults(nodes: readonly BodyNode[], reasons: Reasons): BodyNode[] {
+export function withoutDefaults(nodes: readonly BodyNode[], reasons: Reasons): readonly BodyNode[] {
+  if (variablesOf(nodes).length === 0) return nodes;
   return rewrite(nodes, (node) => {
     if (node.kind !== "variable" || !isKnownVariable(node.name) || isAlwaysSet(node.name)) return node;
     if (!isSelectionVariable(node.name)) return { ...node, children: [] };
@@ -43,6 +46,7 @@ export function withoutDefaults(nodes: readonly BodyNode[], reasons: Reasons): B
 
 /** A value that hx-lsp cannot give becomes a stop after the others, so that Tab leads to what needs mending. */
 export function lowerVariables(nodes: readonly BodyNode[], reasons: Reasons): readonly BodyNode[] {
+  if (variablesOf(nodes).length === 0) return nodes;
   const addStop = stopAdder(nodes);
 
   const lowerVariable = ({ name, transform }: VariableNode, isInStop: boolean): BodyNode => {
@@ -64,7 +68,7 @@ export function lowerVariables(nodes: readonly BodyNode[], reasons: Reasons): re
     list.map((node) => {
       if (node.kind === "variable") return lowerVariable(node, isInStop);
       if (node.kind === "text" || node.children.length === 0) return node;
-      return { ...node, children: lowerAll(node.children, true) };
+      return inUsualShape({ ...node, children: lowerAll(node.children, true) });
     });
   return lowerAll(nodes, false);
 }

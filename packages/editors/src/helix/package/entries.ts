@@ -83,8 +83,8 @@ function snippetFiles({ manifest }: Pack, snippets: readonly Lowered[]): EntryFi
 function actionFiles(pack: Pack, snippets: readonly Lowered[]): EntryFile[] {
   const byId = new Map<string, { names: DistinctNames; entries: Map<string, object> }>();
   for (const { snippet } of snippets) {
-    const { nodes, indentation } = bodyIn(snippet, "helix");
-    if (!wrapsSelection(nodes)) continue;
+    const { nodes, variables, indentation } = bodyIn(snippet, "helix");
+    if (variables.length === 0 || !wrapsSelection(nodes)) continue;
     const done = new Set<string>();
     for (const language of snippet.languages.length > 0 ? snippet.languages : pack.languages.common()) {
       for (const id of language.helix.map((each) => each.toLowerCase()).filter((each) => !done.has(each))) {

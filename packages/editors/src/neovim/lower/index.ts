@@ -44,7 +44,7 @@ export function lower(snippet: Snippet): Lowered {
       "a stop touches another stop or holds a copy of one, and typing there gives other text than in VS Code; put text between them",
     );
   }
-  for (const reason of foreignVariableReasons(written)) reasons.add(reason);
+  for (const reason of foreignVariableReasons(bodyIn(snippet, "neovim"))) reasons.add(reason);
   for (const { value } of unbound) {
     const why = "as Neovim has no name for that key, or takes it for Tab, Enter or Escape";
     reasons.add(`${quoted(printKeyBinding(value))} is not bound, ${why}; add another binding`);

@@ -1,5 +1,13 @@
 import { commentToken, type EmittedBody } from "@snipsmith/engine";
-import { type Behaviour, EDITOR_FORMATS, editorThatSets, type Language, listed, type Snippet } from "@snipsmith/pack";
+import {
+  type Behaviour,
+  EDITOR_FORMATS,
+  editorThatSets,
+  type Language,
+  listed,
+  type Snippet,
+  type SnippetBody,
+} from "@snipsmith/pack";
 import {
   applyTransform,
   type BodyNode,
@@ -76,8 +84,7 @@ function withComments(nodes: readonly BodyNode[], language: Language): BodyNode[
 }
 
 /** For an editor that has no variables of its own. */
-export function foreignVariableReasons(nodes: readonly BodyNode[]): readonly string[] {
-  const variables = variablesOf(nodes);
+export function foreignVariableReasons({ variables }: SnippetBody): readonly string[] {
   if (variables.length === 0) return NONE;
   return variables.flatMap((field) => {
     const editor = editorThatSets(field.name);

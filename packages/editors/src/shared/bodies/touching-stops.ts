@@ -32,7 +32,7 @@ function isStop({ kind }: BodyNode): boolean {
   return kind === "tabstop";
 }
 
-function hasTouchingStops(nodes: readonly BodyNode[]): boolean {
+export function hasTouchingStops(nodes: readonly BodyNode[]): boolean {
   let followsStop = false;
   for (const node of nodes) {
     if (node.kind === "tabstop" && ((followsStop && node.index !== 0) || node.children.some(isStop))) return true;
@@ -62,9 +62,8 @@ function playsDifferently(
   });
 }
 
-/** For a tree as the editor gets it. */
+/** For a tree as the editor gets it, which has touching stops. */
 export function editsDifferently(model: Model, nodes: readonly BodyNode[]): boolean {
-  if (!hasTouchingStops(nodes)) return false;
   const body = { text: printBody(rewrite(nodes, (node) => (node.kind === "variable" ? textNode("value") : node))) };
   return playsDifferently(model, body, tabstopsOf(nodes).length, (session, values) =>
     typeIntoStops(session, values, false),

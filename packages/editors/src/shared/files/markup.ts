@@ -25,7 +25,7 @@ const PLAIN_WORDS = /^[A-Za-z][A-Za-z0-9.,:;()'"/=+ -]*$/;
 export function escapeMarkdown(text: string): string {
   if (PLAIN_WORDS.test(text) && !text.includes("  ")) return text;
   return text
-    .replace(/\s+/g, " ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
     .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character)
     .replace(/[\\`*_[\]|~#!$@]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&");
 }

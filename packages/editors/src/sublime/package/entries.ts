@@ -31,7 +31,7 @@ function selectorOf(languages: readonly Language[]): string {
 
 function pluginVariables(contents: string): readonly string[] {
   // Only parsing tells a variable from text that looks like one, but most bodies have neither.
-  if (!contents.match(/(?<=\$\{)[A-Z]\w*/g)?.some(isPluginVariable)) return NONE;
+  if (!contents.match(/\$\{[A-Z]\w*/g)?.some((opening) => isPluginVariable(opening.slice(2)))) return NONE;
   const names = variablesOf(parseSublime(contents).nodes).map(({ name }) => name);
   return [...new Set(names.filter(isPluginVariable))];
 }

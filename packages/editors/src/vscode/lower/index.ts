@@ -5,11 +5,11 @@ import { emitted, foreignVariableReasons } from "../../shared/bodies/outcome.ts"
 import type { Lowered } from "../../shared/lowered.ts";
 
 export function lower(snippet: Snippet): Lowered {
-  const { nodes, flatText } = bodyIn(snippet, "vscode");
+  const body = bodyIn(snippet, "vscode");
   // VS Code drops a snippet whose body is empty, which an empty variable can make it.
-  const text = (flatText ?? printBody(numberUnknownVariables(nodes))) || "$0";
+  const text = (body.flatText ?? printBody(numberUnknownVariables(body.nodes))) || "$0";
   const prefixes = prefixesIn(snippet, "vscode").map(({ value }) => value);
-  const reasons = new Set(foreignVariableReasons(nodes));
+  const reasons = new Set(foreignVariableReasons(body));
   return emitted(
     snippet,
     prefixes,

@@ -1,5 +1,5 @@
 import { bodyIn, usKeyName } from "@snipsmith/pack";
-import { type FieldNode, fieldsOf, hasField } from "@snipsmith/syntax";
+import { type FieldNode, fieldsOf } from "@snipsmith/syntax";
 import type { Lowered } from "../../shared/lowered.ts";
 import { behaviourOf } from "./snippet-files.ts";
 
@@ -32,8 +32,8 @@ export function oldestEngine(snippets: readonly Lowered[]): string {
 function addFeatures(features: Set<string>, lowered: Lowered): void {
   const { snippet } = lowered;
   const { keys, include, exclude } = snippet;
-  const { nodes } = bodyIn(snippet, "vscode");
-  if (hasField(nodes, isComputed)) for (const feature of fieldsOf(nodes).flatMap(fieldFeatures)) features.add(feature);
+  const { nodes, flatText } = bodyIn(snippet, "vscode");
+  if (flatText === undefined) for (const field of fieldsOf(nodes)) addFieldFeatures(features, field);
   if (include.length + exclude.length > 0) features.add("include and exclude");
   if (behaviourOf(lowered)) features.add("code");
   for (const { value: presses } of keys) {
@@ -42,11 +42,8 @@ function addFeatures(features: Set<string>, lowered: Lowered): void {
   }
 }
 
-function isComputed(field: FieldNode): boolean {
-  return field.kind === "variable" || field.transform !== undefined;
-}
-
-function fieldFeatures(field: FieldNode): string[] {
-  const modifiers = field.transform?.format.flatMap((part) => (part.kind === "group" ? `/${part.modifier}` : [])) ?? [];
-  return field.kind === "variable" ? [`$${field.name}`, ...modifiers] : modifiers;
+function addFieldFeatures(features: Set<string>, field: FieldNode): void {
+  if (field.kind === "variable") features.add(`$${field.name}`);
+  if (!field.transform) return;
+  for (const part of field.transform.format) if (part.kind === "group") features.add(`/${part.modifier}`);
 }
