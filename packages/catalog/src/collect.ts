@@ -1,5 +1,5 @@
 import { type EmittedBody, lower, oncePerLanguages } from "@snipsmith/editors";
-import { type Behaviour, type Language, type Pack, printKeyBinding } from "@snipsmith/pack";
+import { type Behaviour, type Language, type Pack, printKeyBinding, type Snippet } from "@snipsmith/pack";
 import type { CatalogData, CatalogSnippet, CatalogTarget } from "./data.ts";
 
 /** A list without repeats, which tells each item's place. */
@@ -22,7 +22,13 @@ function placeOfBody(bodies: EmittedBody[], body: EmittedBody): number {
   return place < 0 ? bodies.push(body) - 1 : place;
 }
 
-export function collect(pack: Pack): CatalogData {
+interface Collector {
+  entryOf(snippet: Snippet): CatalogSnippet;
+  /** All that the entries so far refer to. */
+  tables(): Omit<CatalogData, "snippets">;
+}
+
+export function collector(pack: Pack): Collector {
   const [languages, languageSets, reasons] = [new Table<Language>(), new Table<number[]>(), new Table<string>()];
   const behaviours = new Table<Behaviour>();
   const placeOfBehaviour = (behaviour: Behaviour): number => behaviours.placeOf(behaviour, JSON.stringify(behaviour));
@@ -33,7 +39,7 @@ export function collect(pack: Pack): CatalogData {
   const placeOfReason = (reason: string): number => reasons.placeOf(reason);
   const stems = new Map(pack.files.map((file) => [file, file.name.replace(/^snippets\/|\.[^.]*$/g, "")]));
 
-  const snippets = pack.snippets.map((snippet): CatalogSnippet => {
+  const entryOf = (snippet: Snippet): CatalogSnippet => {
     const bodies: EmittedBody[] = [];
     const targets = pack.targets.map((editor): CatalogTarget => {
       const lowered = lower(pack, snippet, editor);
@@ -56,13 +62,13 @@ export function collect(pack: Pack): CatalogData {
       bodies,
       targets,
     };
-  });
-  return {
+  };
+  const tables = (): Omit<CatalogData, "snippets"> => ({
     editors: pack.targets,
     languages: languages.items,
     languageSets: languageSets.items,
     reasons: reasons.items,
     behaviours: behaviours.items,
-    snippets,
-  };
+  });
+  return { entryOf, tables };
 }

@@ -1,18 +1,18 @@
 import { EDITORS, escapeMarkup } from "@snipsmith/editors";
+import { listInParts } from "@snipsmith/editors/packaging";
 import type { EditorId, OutputFile, Pack } from "@snipsmith/pack";
 import { PAGE_SCRIPT, PAGE_STYLE } from "#generated/page";
-import { collect } from "./collect.ts";
-import { type CatalogData, DATA_ELEMENT_ID } from "./data.ts";
+import { collector } from "./collect.ts";
+import { DATA_ELEMENT_ID } from "./data.ts";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
-const SNIPPETS_IN_PART = 100;
 
 /**
  * `loadBuilt` gives the files beside the catalogue, relative to the output folder; only those are linked.
  * It is called last, so that archives can be finished meanwhile.
  */
 export async function catalogFile(pack: Pack, loadBuilt: () => Promise<readonly string[]>): Promise<OutputFile> {
-  const data = [...inParts(collect(pack))];
+  const data = dataJson(pack);
   const built = await loadBuilt();
   const { displayName, description, version } = pack.manifest;
   const title = escapeMarkup(displayName);
@@ -58,13 +58,11 @@ ${description ? `<p>${escapeMarkup(description)}</p>` : ""}
   };
 }
 
-/** The data as JSON. As one string it would be copied whole at each step, at two bytes a character if any needs them. */
-function* inParts({ snippets, ...tables }: CatalogData): Iterable<Buffer> {
+function dataJson(pack: Pack): Buffer[] {
   const inside = (value: object): string => JSON.stringify(value).slice(1, -1).replaceAll("<", "\\u003c");
-  yield Buffer.from(`{${inside(tables)},"snippets":[`);
-  for (let at = 0; at < snippets.length; at += SNIPPETS_IN_PART)
-    yield Buffer.from((at > 0 ? "," : "") + inside(snippets.slice(at, at + SNIPPETS_IN_PART)));
-  yield Buffer.from("]}");
+  const { entryOf, tables } = collector(pack);
+  const snippets = listInParts(pack.snippets, (part) => inside(part.map(entryOf)));
+  return [Buffer.from(`{${inside(tables())},"snippets":[`), ...snippets, Buffer.from("]}")];
 }
 
 /** Only a pack whose snippets know where they are carries the runtime, and the grammars of just those snippets. */

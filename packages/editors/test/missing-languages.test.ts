@@ -16,7 +16,7 @@ test.each(["sublime", "helix"])("a language that %s lacks is reported once, and 
   });
   const statuses = pack.snippets.map((snippet) => lower(pack, snippet, editor).status);
   expect(statuses).toEqual(["exact", "exact", "omitted", "omitted"]);
-  expect(JSON.parse(reportFile(pack, [editor]).content).missingLanguages).toEqual([
+  expect(JSON.parse(String(reportFile(pack, [editor]).content)).missingLanguages).toEqual([
     { editor, language: "norg", snippets: 3, reason: expect.stringContaining("customLanguages") },
   ]);
 });

@@ -20,8 +20,9 @@ export function loadWatchedPack(disk: FileSystem, root: string, overrides?: Read
   const noting: FileSystem = {
     ...disk,
     stat(path: string): ReturnType<FileSystem["stat"]> {
-      if (!seen.has(path)) seen.set(path, revisionOf(path));
-      return disk.stat(path);
+      const info = disk.stat(path);
+      if (!seen.has(path)) seen.set(path, path === root ? revisionOf(path) : info?.revision);
+      return info;
     },
   };
   return {

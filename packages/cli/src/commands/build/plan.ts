@@ -7,7 +7,7 @@ export type Target = EditorId | "catalog";
 
 /** With fewer snippets, a thread takes longer to start than their archives take to make. */
 const WORTH_A_THREAD = 1000;
-const THREAD_GRACE_MS = 50;
+const THREAD_GRACE_MS = 300;
 
 /** One editor's files, relative to its own folder; none if it gets no snippet. */
 export async function editorFiles(pack: Pack, editor: EditorId, options: PackageOptions = {}): Promise<OutputFile[]> {
@@ -30,8 +30,8 @@ export async function planBuild(
   options: PackageOptions,
 ): Promise<OutputFile[]> {
   const editors = editorsOf(pack, targets);
-  const thread =
-    pack.snippets.length < WORTH_A_THREAD ? undefined : (await import("../../system/second-core.ts")).secondCore();
+  const wantsThread = editors.length > 1 && pack.snippets.length >= WORTH_A_THREAD;
+  const thread = wantsThread ? (await import("../../system/second-core.ts")).secondCore() : undefined;
   try {
     const pending: Promise<OutputFile[]>[] = [];
     for (const editor of editors) {

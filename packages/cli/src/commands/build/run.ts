@@ -136,10 +136,9 @@ function summary(pack: Pack, folder: string, files: readonly OutputFile[], { tar
   const row = (title: string, counts: string, path: string): string =>
     `  ${title.padEnd(13)}${counts.padEnd(45)} ${paint.dim(path && shownPath(join(folder, path)))}`.trimEnd();
   const rows = editorsOf(pack, target).flatMap((editor) => {
-    const statuses = pack.snippets.map((snippet) => lower(pack, snippet, editor).status);
-    const counts = ["exact", "degraded", "omitted"].map(
-      (wanted) => `${withCommas(statuses.filter((status) => status === wanted).length)} ${wanted}`,
-    );
+    const tally = { exact: 0, degraded: 0, omitted: 0 };
+    for (const snippet of pack.snippets) tally[lower(pack, snippet, editor).status]++;
+    const counts = Object.entries(tally).map(([status, count]) => `${withCommas(count)} ${status}`);
     const own = files.filter(({ path }) => path.startsWith(`${editor}/`));
     const path = own.length > 1 ? editor : (own[0]?.path ?? "");
     return [
