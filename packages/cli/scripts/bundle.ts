@@ -32,6 +32,8 @@ const { output } = await build({
       ],
     },
     minify: true,
+    // One other character would make V8 hold a whole file at two bytes a character.
+    charset: "ascii",
     comments: { legal: true },
   },
 });
