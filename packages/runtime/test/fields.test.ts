@@ -196,3 +196,15 @@ test("after any edits, every range holds its text, and only copies were rewritte
     { seed: 1, numRuns: 3000 },
   );
 });
+
+test("copies that feed each other come to rest, and are let go", () => {
+  const document = documentWith("(${1:a ${2/(.*)/<$1>/}.}) (${2:b ${1/(.*)/<$1>/}.}) ${1/(..).*/$1/};", {
+    values: null,
+  });
+  const edits = [{ start: 2, end: 2, text: "x" }];
+  const text = applyEdits(document.text, edits);
+  const first = followFields(mapFields(document.fields, edits, "editing"), text);
+  const followed = applyEdits(text, first.edits);
+  expect(followed).toBe(text.replace(/\) [^()]*;$/, ") ax;"));
+  expect(followFields(first.fields, followed).edits).toEqual([]);
+});

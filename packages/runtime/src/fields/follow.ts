@@ -1,5 +1,6 @@
 import { indentLaterLines } from "@snipsmith/engine";
 import { applyEdits, applyTransform, LimitError, type TextEdit, type Transform } from "@snipsmith/syntax";
+import { withoutCircles } from "./circles.ts";
 import type { Copy, HeldRange, LinkedField } from "./field.ts";
 import { mapFields, mapRange } from "./track.ts";
 
@@ -35,7 +36,8 @@ function wantedText({ source, layout }: LinkedField, copy: Copy, transformer: Tr
 
 /**
  * The edits that bring copies up to date in the document `text`. A range that no longer holds what was put there is let
- * go, and so is a copy whose transform runs away. A copy can lie in another field's source: call this until it gives no edit.
+ * go, and so is a copy whose transform runs away or feeds its own stop.
+ * A copy can lie in another field's source: call this until it gives no edit.
  */
 export function followFields(
   fields: readonly LinkedField[],
@@ -46,7 +48,7 @@ export function followFields(
   const rewrites = new Map<Copy, TextEdit>();
   const overlapsRewrite = ({ start, end }: Copy): boolean =>
     [...rewrites.values()].some((other) => other.start < end && start < other.end);
-  const kept = fields
+  const kept = withoutCircles(fields)
     .filter(({ source }) => isIntact(source))
     .map((field) => ({
       ...field,

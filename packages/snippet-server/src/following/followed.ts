@@ -10,7 +10,6 @@ import {
 import type { Span, TextEdit } from "@snipsmith/syntax";
 import type { Client, EditSite } from "../client.ts";
 import { copyText } from "../copy-text.ts";
-import { withoutCircles } from "./circles.ts";
 import { afterTyping, type Erased, erasedAfter } from "./erased.ts";
 
 /** How many keystrokes back an undo is recognised. */
@@ -180,7 +179,7 @@ export function catchUp(
   const { isRewound, awaitsImports, rounds = 0 } = followed;
   // Each round reaches one level of nesting further out.
   if (isRewound || rounds > followed.fields.length || !followed.fields.some(isStale)) return undefined;
-  const { edits, fields } = followFields(withoutCircles(followed.fields), text, copyText);
+  const { edits, fields } = followFields(followed.fields, text, copyText);
   return {
     edits,
     after: (result) => ({ ...movedOn(followed, edits, result, fields), awaitsImports, rounds: rounds + 1 }),

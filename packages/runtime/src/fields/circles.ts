@@ -1,4 +1,4 @@
-import { contains, type HeldRange, type LinkedField } from "@snipsmith/runtime";
+import { contains, type HeldRange, type LinkedField } from "./field.ts";
 
 /** Leaves out each transformed copy whose text leads back to its own stop. It would grow with every key. */
 export function withoutCircles(fields: readonly LinkedField[]): readonly LinkedField[] {
