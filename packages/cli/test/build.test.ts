@@ -111,3 +111,10 @@ test("a large pack, whose archives another thread deflates, has the bytes that i
   expect(built).toEqual(box.snapshot("alone"));
   expect(built["vscode/demo-0.0.0.vsix"].length).toBeLessThan(snippets.join().length / 10);
 });
+
+test("a target that the pack does not have is named", () => {
+  const box = sandbox(packFiles("a: {prefix: a, body: x}"));
+  const { status, stderr } = box.run("build --target neovim --target vscode --target catalog");
+  expect(status).toBe(0);
+  expect(stderr.match(/does not target `\w+`/g)).toEqual(["does not target `neovim`"]);
+});

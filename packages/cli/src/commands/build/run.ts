@@ -20,7 +20,7 @@ import { disk } from "../../system/disk.ts";
 import { EXIT, UsageError } from "../../system/exit.ts";
 import { gitLine } from "../../system/git.ts";
 import { diagnosticsOf, findPacks, packsOf } from "../../system/packs.ts";
-import { paint, paintProgress, print, showProgress, tell } from "../../system/terminal.ts";
+import { paint, paintProgress, print, showProgress, tell, warn } from "../../system/terminal.ts";
 import { warnOfUnknownVariables } from "../../system/variables.ts";
 import { pathBelow } from "../../system/writing.ts";
 import { prepareOutput } from "./output-folder.ts";
@@ -94,12 +94,21 @@ async function build(loaded: readonly WatchedPack[], options: BuildOptions): Pro
         "rename one, or build each into its own --out",
       );
     }
+    warnOfOtherTargets(pack, options.target);
     const files = await planBuild(pack, options.target, packageOptions(pack, options));
     planned.push({ pack, folder, files, write: prepareOutput(folder, files) });
   }
   for (const { write } of planned) write();
   for (const { pack, folder, files } of planned) print(summary(pack, folder, files, options));
   return EXIT.done;
+}
+
+function warnOfOtherTargets(pack: Pack, targets: readonly Target[] = []): void {
+  const own: readonly Target[] = [...editorsOf(pack, targets), "catalog"];
+  for (const target of targets.filter((each) => !own.includes(each))) {
+    const message = `${quoted(pack.manifest.name)} does not target ${quoted(target)}, so nothing is built for it`;
+    warn(message, "add it to `targets` in pack.yaml");
+  }
 }
 
 function outputFolder({ folder, manifest }: Pack, isOneOfSeveral: boolean, out: string | undefined): string {
