@@ -2,7 +2,7 @@
 // without one, it makes a pack of 6,000 snippets.
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { withCommas } from "@snipsmith/pack";
 import { packAt } from "../lib/packs.ts";
@@ -34,6 +34,14 @@ function jobsOn(pack: string): Record<"build" | "lint" | "test", Job> {
   };
 }
 
+/** The same job for someone whose Node is not the one that built Snipsmith, and so takes none of its bytecode. */
+function withoutBytecode(job: Job): Job {
+  const [built, copy] = [dirname(dirname(SNIPSMITH)), join(scratch, "no-bytecode")];
+  for (const folder of ["bin", "dist"])
+    cpSync(join(built, folder), join(copy, folder), { recursive: true, filter: (path) => !path.endsWith(".bytecode") });
+  return { ...job, args: job.args.with(0, join(copy, relative(built, SNIPSMITH))) };
+}
+
 function row(title: string, { milliseconds, megabytes }: Measure, comparison = ""): void {
   say(`| ${title} | ${withCommas(Math.round(milliseconds))} ms | ${Math.round(megabytes)} MB | ${comparison} |`);
 }
@@ -59,29 +67,31 @@ try {
   );
   say("| Work | Time | Peak memory | Ratio |\n|---|--:|--:|---|");
 
-  const whole = measure({ vsce: vsceJob(published ?? extensionOf(root, scratch), scratch), ...jobsOn(root) }, rounds);
+  const jobs = jobsOn(root);
+  const vsce = vsceJob(published ?? extensionOf(root, scratch), scratch);
+  const whole = measure({ vsce, ...jobs, parsing: withoutBytecode(jobs.build) }, rounds);
   row(`\`vsce package\` ${VSCE}`, whole("vsce"));
-  for (const name of ["build", "lint", "test"] as const) {
-    row(
-      name === "build" ? "`build --no-lint`" : `\`${name}\``,
-      whole(name),
-      `${times(whole(name).milliseconds, whole("vsce").milliseconds)} vsce`,
-    );
+  for (const [name, title] of [
+    ["build", "`build --no-lint`"],
+    ["parsing", "the same without bytecode"],
+    ["lint", "`lint`"],
+    ["test", "`test`"],
+  ] as const) {
+    row(title, whole(name), `${times(whole(name).milliseconds, whole("vsce").milliseconds)} vsce`);
   }
 
+  const { lint } = jobsOn(writePack(join(scratch, "small"), firstSnippets(pack, 100), 20));
   const small = measure(
-    {
-      node: { title: "node", args: ["-e", "0"] },
-      lint: jobsOn(writePack(join(scratch, "small"), firstSnippets(pack, 100), 20)).lint,
-    },
+    { node: { title: "node", args: ["-e", "0"] }, lint, parsing: withoutBytecode(lint) },
     rounds * 5,
   );
   row("`node -e 0`", small("node"));
-  row(
-    "`lint` of its first 100 snippets",
-    small("lint"),
-    `${times(small("lint").milliseconds, small("node").milliseconds)} node`,
-  );
+  for (const [name, title] of [
+    ["lint", "`lint` of its first 100 snippets"],
+    ["parsing", "the same without bytecode"],
+  ] as const) {
+    row(title, small(name), `${times(small(name).milliseconds, small("node").milliseconds)} node`);
+  }
 
   for (const [layout, perFile] of [
     ["files of 50", 50],

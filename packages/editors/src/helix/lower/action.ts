@@ -18,6 +18,7 @@ import {
 
 /** Stands where the selection goes. No shell script can hold it, so no body that has one gets an action. */
 const SELECTION_MARK = "\0";
+const UTF8 = new TextEncoder();
 
 /** Whether the body puts the selection in as it is, which is all that an action can do with it. */
 export function wrapsSelection(nodes: readonly BodyNode[]): boolean {
@@ -54,6 +55,6 @@ export function actionScript(nodes: readonly BodyNode[], language: Language, ind
 function asFormat(text: string): string {
   const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, "0")}`;
   return text.replace(/^-|[^\w <>/(){}[\].,:;=+*#@!?"-]/gu, (character) =>
-    [...new TextEncoder().encode(character)].map(octal).join(""),
+    [...UTF8.encode(character)].map(octal).join(""),
   );
 }
