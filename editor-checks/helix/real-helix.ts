@@ -20,7 +20,7 @@ export interface HelixPlay {
   readonly steps?: readonly Step[];
   /** How many edits the server will have made once the item is in, and after each step. Keys then wait for them. */
   readonly edits?: readonly number[];
-  /** Without `edits`, the pause before each step, in milliseconds. By default all keys come at once. */
+  /** The pause before each step, in milliseconds. By default all keys come at once. */
   readonly pauses?: readonly number[];
   /** How often to undo at the end. */
   readonly undos?: number;

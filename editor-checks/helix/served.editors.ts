@@ -68,7 +68,8 @@ function caseOf({ insertion: given, script, manner: wanted, undos, pauses }, pla
   const insertion = placed(given);
   const insert = () => servedSession(body, insertion, build);
   const session = insert();
-  const { steps, edits } = pressAsKeys(session, script);
+  const { steps, ...patience } = pressAsKeys(session, script);
+  const { edits } = patience;
   const prefix = snippet.prefixes[0].value;
   const play = { insertion, steps, complete: { typed: prefix, label: prefix }, awaited: session.text };
   const about = { body: body.text, followed: session.serverEdits.length };
@@ -83,12 +84,12 @@ function caseOf({ insertion: given, script, manner: wanted, undos, pauses }, pla
   const edited = session.serverEdits.flat();
   const typedAfter = session.text !== edited.at(-1);
   if (wanted !== "undoing" || !(typedAfter || edits.at(-1) > (edits.at(-2) ?? 0))) {
-    return { ...about, manner: "patient", play: { ...play, edits } };
+    return { ...about, manner: "patient", play: { ...play, ...patience } };
   }
   const withPrefix = document.slice(0, selection.start) + prefix + document.slice(selection.end);
   const opened = selection.start < selection.end ? [document] : [];
   const earlier = [...opened, withPrefix, ...edited.slice(0, typedAfter ? undefined : -1)];
-  return { ...about, manner: wanted, play: { ...play, edits, undos, awaited: earlier.at(-undos) ?? earlier[0] } };
+  return { ...about, manner: wanted, play: { ...play, ...patience, undos, awaited: earlier.at(-undos) ?? earlier[0] } };
 }
 
 let config = "";

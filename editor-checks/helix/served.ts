@@ -47,17 +47,26 @@ export function fillingKeys(
   return { steps: keys, edits };
 }
 
+/** When the server lets go, it sends nothing that the next key could wait for. */
+const GIVING_UP_MS = 500;
+
 /**
  * Presses one key for each step, and gives the number of the server's edits before the first and after each. It leaves
  * out Tab and Shift-Tab once the snippet has ended: the model ignores them, and Helix would move the cursor or indent.
  */
-export function pressAsKeys(session: ServedSession, steps: readonly Step[]): { steps: Step[]; edits: number[] } {
+export function pressAsKeys(
+  session: ServedSession,
+  steps: readonly Step[],
+): { steps: Step[]; edits: number[]; pauses: number[] } {
   const edits = [session.serverEdits.length];
+  const pauses = [session.givenUp > 0 ? GIVING_UP_MS : 0];
   const keys = singleKeys(steps).filter((key) => {
     if (!session.isActive && (key === "tab" || key === "shiftTab")) return false;
+    const { givenUp } = session;
     session.press(key);
     edits.push(session.serverEdits.length);
+    pauses.push(session.givenUp > givenUp ? GIVING_UP_MS : 0);
     return true;
   });
-  return { steps: keys, edits };
+  return { steps: keys, edits, pauses };
 }

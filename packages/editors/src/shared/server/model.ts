@@ -57,6 +57,8 @@ type Engine = ServedEngine | PluginEngine;
 export class ServedSession implements Session {
   /** For each edit that the server asked for, the text after each of its changes. */
   readonly serverEdits: string[][] = [];
+  /** How often the server has let go of a snippet because the edit that it wanted was not safe. */
+  givenUp = 0;
   readonly #engine: Engine;
   readonly #body: EmittedBody;
   readonly #nodes: readonly BodyNode[];
@@ -154,6 +156,7 @@ export class ServedSession implements Session {
         return edits.length > 0 ? [this.text] : [];
       });
       this.#isServers = false;
+      if (next.after.followed.length < this.#watch.followed.length && texts.length === 0) this.givenUp++;
       this.#watch = next.after;
       if (texts.length > 0) this.serverEdits.push(texts);
     }
