@@ -2,6 +2,7 @@ import { InputError } from "../diagnostic.ts";
 import { DEFAULT_TARGETS, EDITOR_IDS, type EditorId } from "../editors.ts";
 import type { LanguageTable } from "../languages/language-table.ts";
 import type { RuleSetting, Settings } from "../model.ts";
+import { settingsShape } from "../schema/settings.ts";
 import { quoted } from "../wording.ts";
 import {
   booleanAt,
@@ -27,15 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   writtenWhen: new Map(),
 };
 
-const SETTING_KEYS: ReadonlySet<string> = new Set([
-  "languages",
-  "indent",
-  "targets",
-  "variables",
-  "completions",
-  "lint",
-  "when",
-]);
+const SETTING_KEYS: ReadonlySet<string> = new Set(Object.keys(settingsShape));
 
 export interface LoadContext {
   readonly languages: LanguageTable;

@@ -51,7 +51,7 @@ export async function planBuild(
     if (!(targets?.includes("catalog") ?? true)) return [...(await editorsFiles()), report];
     const { catalogFile } = await import("@snipsmith/catalog");
     const catalog = await catalogFile(pack, async () => (await editorsFiles()).map(({ path }) => path));
-    return [...(await editorsFiles()), catalog, report];
+    return [...(await packaged).flat(), catalog, report];
   } finally {
     thread?.release();
   }

@@ -1,6 +1,7 @@
-import { type BodyNode, type FieldNode, hasField, NONE, tabstopNode, tabstopsOf, textNode } from "@snipsmith/syntax";
+import { type BodyNode, hasField, NONE, tabstopNode, tabstopsOf, textNode } from "@snipsmith/syntax";
 import { transformsAsStops, withEmptyFinal } from "../../shared/bodies/added-stops.ts";
 import type { Reasons } from "../../shared/bodies/outcome.ts";
+import { isTransformedStop } from "../../shared/bodies/touching-stops.ts";
 
 export const USE_SERVER = "set `server: true` in pack.yaml";
 
@@ -13,7 +14,7 @@ const GETS_SPACE = `${CRASH}, so a space is added after it; end the body with te
 
 /** Makes a tree with single defaults into one that Helix runs as meant, and without crashing. */
 export function lowerStops(nodes: readonly BodyNode[], reasons: Reasons): readonly BodyNode[] {
-  const transformed = hasField(nodes, isTransformed) ? tabstopsOf(nodes).filter(isTransformed) : NONE;
+  const transformed = hasField(nodes, isTransformedStop) ? tabstopsOf(nodes).filter(isTransformedStop) : NONE;
   for (const { index } of transformed) {
     reasons.add(
       `with hx-lsp the transform of stop ${index} does not follow typing, so its text is one more stop to fill in; ${USE_SERVER}`,
@@ -23,10 +24,6 @@ export function lowerStops(nodes: readonly BodyNode[], reasons: Reasons): readon
   const lowered = withEmptyFinal(transformed.length > 0 ? transformsAsStops(nodes) : nodes);
   // Helix refuses an empty body, and leaves the prefix standing.
   return lowered.length === 0 ? [tabstopNode(0)] : withSafeEnd(lowered, reasons);
-}
-
-function isTransformed({ transform }: FieldNode): boolean {
-  return transform !== undefined;
 }
 
 /** `$0` is empty and a variable may be, so neither keeps a stop from the end. */

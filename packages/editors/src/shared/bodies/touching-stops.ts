@@ -76,7 +76,7 @@ export function mayHaveTouchingStops(nodes: readonly BodyNode[]): boolean {
   return hasTouchingStops(rewrite(nodes, (node) => (node.kind === "variable" ? node.children : node)));
 }
 
-function isTransformedStop(field: FieldNode): boolean {
+export function isTransformedStop(field: FieldNode): boolean {
   return field.kind === "tabstop" && field.transform !== undefined;
 }
 
