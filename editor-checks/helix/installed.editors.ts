@@ -62,7 +62,8 @@ async function complete(build, home, path, words, needsTrust = false) {
     if (needsTrust) {
       await terminal.shows("the question of trust", (screen) => /trust/i.test(screen));
       await terminal.keys("Enter");
-      await terminal.shows("no question", (screen) => !/trust/i.test(screen));
+      // Helix reads the repository's list a moment after the question goes. A restart before that starts the old list.
+      await terminal.shows("the new configuration", (screen) => screen.includes("Config refreshed"));
       await terminal.type(":lsp-restart\r");
     }
     // An open menu does not ask a server that has started since.
