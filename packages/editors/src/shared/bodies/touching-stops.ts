@@ -20,9 +20,9 @@ import {
 } from "@snipsmith/syntax";
 
 /** Playing a body costs time in its stops squared, and a difference shows in the first few. */
-export const STOPS_TO_PLAY = 24;
+const STOPS_TO_PLAY = 24;
 
-export const TYPES_AT = [
+const TYPES_AT = [
   (): boolean => true,
   (place: number): boolean => place % 2 === 0,
   (place: number): boolean => place % 2 === 1,
@@ -41,25 +41,35 @@ export function hasTouchingStops(nodes: readonly BodyNode[]): boolean {
   return false;
 }
 
-/** Whether some way of filling so many stops gives other text in an editor than in VS Code. The two models decide. */
-function playsDifferently(
-  model: Model,
+/** Types the values into the stops, and gives how many it took. */
+type Play = (session: Session, values: (string | undefined)[]) => number;
+
+/** For each way of filling so many stops, the text that each of two models gives. */
+export function* textsOfPlays(
+  [first, second]: readonly [Model, Model],
   body: EmittedBody,
   count: number,
-  play: (session: Session, values: (string | undefined)[]) => number,
+  play: Play,
   sample = "t",
-): boolean {
-  const [insertInVscode, insertInOther] = [referenceModel(body), model(body)];
-  return TYPES_AT.some((types) => {
+): Iterable<[string, string]> {
+  const [insertInFirst, insertInSecond] = [first(body), second(body)];
+  for (const types of TYPES_AT) {
     const values = Array.from({ length: Math.min(STOPS_TO_PLAY, count) }, (_, at) =>
       types(at) ? `${sample}${at}` : undefined,
     );
-    const [inVscode, inOther] = [insertInVscode(BLANK_INSERTION), insertInOther(BLANK_INSERTION)];
-    const filled = play(inVscode, values);
+    const [inFirst, inSecond] = [insertInFirst(BLANK_INSERTION), insertInSecond(BLANK_INSERTION)];
+    const filled = play(inFirst, values);
     // A final stop with text may have become a numbered one, which would take one more value.
-    play(inOther, body.served ? values.slice(0, filled) : values);
-    return inVscode.text.replace(/\s/g, "") !== inOther.text.replace(/\s/g, "");
-  });
+    play(inSecond, body.served ? values.slice(0, filled) : values);
+    yield [inFirst.text, inSecond.text];
+  }
+}
+
+/** Whether some way of filling so many stops gives other text in an editor than in VS Code. The two models decide. */
+function playsDifferently(model: Model, body: EmittedBody, count: number, play: Play, sample?: string): boolean {
+  for (const [inVscode, inOther] of textsOfPlays([referenceModel, model], body, count, play, sample))
+    if (inVscode.replace(/\s/g, "") !== inOther.replace(/\s/g, "")) return true;
+  return false;
 }
 
 /** For a tree as the editor gets it, which has touching stops. */
