@@ -17,7 +17,7 @@ const fixAll = (yaml) =>
 const ONE_READING = {
   "error mismatched-mirror": [["js", "f(${1:a}, ${1:b}, ${1:c}, ${4:d})", "f(${1:a}, ${2:b}, ${3:c}, ${4:d})"]],
   "warning mismatched-mirror": [
-    ["php", "${1:[ Your name ]} by ${1:[Your name]}", "${1:[ Your name ]} by $1"],
+    ["php", "${1:[ Your name ]} by ${1:Your name}", "${1:[ Your name ]} by $1"],
     ["js", "${1:Component} ${1:Compnent}2", "${1:Component} ${1}2"],
   ],
   "warning malformed-placeholder": [
@@ -33,6 +33,8 @@ const ONE_READING = {
   "error unknown-variable": [
     ["bash", "echo $HOME $UID ${name:-x} ${PORT:-80}", "echo \\$HOME \\$UID \\${name:-x} \\${PORT:-80}"],
     ["bash", "DIR=$1; cd ${DIR}", "DIR=$1; cd \\${DIR}"],
+    ["python", 'find({"$match": $1}) # $note', 'find({"\\$match": $1}) # \\$note'],
+    ["go", "`\n{{ $item }}`", "`\n{{ \\$item }}`"],
     ["php", "$_GET[$1] $SELECTED_TEXT $CURENT_YEAR", "\\$_GET[$1] $TM_SELECTED_TEXT $CURRENT_YEAR"],
   ],
   "warning unknown-variable": [
@@ -93,6 +95,8 @@ const TWO_READINGS = {
   ],
   "error unknown-variable": [
     ["js", "by $AUTHOR"],
+    ["python", "class $Name:"],
+    ["c", 'printf("%d\\n", $value);'],
     ["bash", "echo ${name}"],
     ["js", "$CURRENT_USER"],
     ["js", "$CURRENT_DAY"],
@@ -140,6 +144,28 @@ const IDIOMS = [
   ["docker", "FROM $1:latest"],
   ["js", "${1:a}.match(/x{2}/); ${3:b}"],
 ];
+
+/** What inserts the intended text all the same. */
+const HARMLESS = [
+  ["for (let ${1:i} = 0; ${1: i} < n;)", "mismatched-mirror"],
+  ["class ${1:$TM_FILENAME_BASE} {} add(${1:CogName})", "mismatched-mirror"],
+  ["${1:a} ${1/(.)(.*)/${1:/upcase}$2$3/}", "invalid-transform"],
+];
+
+test.each(HARMLESS)("%j is only remarked on", (body, rule) => {
+  const reports = lintPacks([packOf(withBody("js", body))]).filter((report) => report.rule === rule);
+  expect(reports.map(({ severity }) => severity)).toEqual(["info"]);
+});
+
+test.each([
+  ["class ${1:$TM_FILENAME_BASE} extends ${1:Base}", "warning mismatched-mirror"],
+  ["${1:a} ${1/(.)(.*)/$1$2$3/} ${3:b}", "error invalid-transform"],
+  ["${1:a} ${1/(.)(.*)/$2$3/}", "error invalid-transform"],
+  ["${1:a} ${1/(.)(.*)/$1$2-$3/}", "error invalid-transform"],
+  ["${1:a} ${1/(.).*/${1:/upcase}$2/}", "error invalid-transform"],
+])("%j is near to a harmless body, and is a fault", (body, kind) => {
+  expect(kindsOf(withBody("js", body))).toEqual([kind]);
+});
 
 const rows = (table) => Object.entries(table).flatMap(([kind, cases]) => cases.map((each) => [kind, ...each]));
 
