@@ -150,6 +150,8 @@ const HARMLESS = [
   ["for (let ${1:i} = 0; ${1: i} < n;)", "mismatched-mirror"],
   ["class ${1:$TM_FILENAME_BASE} {} add(${1:CogName})", "mismatched-mirror"],
   ["${1:a} ${1/(.)(.*)/${1:/upcase}$2$3/}", "invalid-transform"],
+  ["fn ($${1:$query}) => $${1:$query}->get()", "unknown-variable"],
+  ["\\$${1:${2:$name}}", "unknown-variable"],
 ];
 
 test.each(HARMLESS)("%j is only remarked on", (body, rule) => {
@@ -160,6 +162,7 @@ test.each(HARMLESS)("%j is only remarked on", (body, rule) => {
 test.each([
   ["class ${1:$TM_FILENAME_BASE} extends ${1:Base}", "warning mismatched-mirror"],
   ["${1:a} ${1/(.)(.*)/$1$2$3/} ${3:b}", "error invalid-transform"],
+  ["$${1:a, $b}", "error unknown-variable"],
   ["${1:a} ${1/(.)(.*)/$2$3/}", "error invalid-transform"],
   ["${1:a} ${1/(.)(.*)/$1$2-$3/}", "error invalid-transform"],
   ["${1:a} ${1/(.).*/${1:/upcase}$2/}", "error invalid-transform"],

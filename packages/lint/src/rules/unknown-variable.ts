@@ -1,6 +1,6 @@
 import { unknownVariableStops } from "@snipsmith/editors";
 import { editorThatSets, type Fix, isSlipFor, nearestName, type Remedy } from "@snipsmith/pack";
-import { type Span, VARIABLE_NAMES, type VariableNode } from "@snipsmith/syntax";
+import { type FieldNode, type Span, VARIABLE_NAMES, type VariableNode } from "@snipsmith/syntax";
 import { interpolates } from "../analysis/inner-braces.ts";
 import { type BodyUnderLint, SHELLS } from "../body-under-lint.ts";
 import type { Finding, Rule } from "../rule.ts";
@@ -39,7 +39,7 @@ export const unknownVariable: Rule = {
     if (unknown.length === 0) return;
     const stops = unknownVariableStops(body.nodes);
     const isIdiom = (node: VariableNode): boolean =>
-      stops.has(node) && body.source[node.span.start - 1] === "$" && !node.transform;
+      stops.has(node) && withDollarBefore(body, node) !== undefined && !node.transform;
     const idioms = unknown.filter(isIdiom);
     const idiomNames = new Set(idioms.map(({ name }) => name));
     const reported = unknown.filter((node) => !(idiomNames.has(node.name) && stops.has(node)));
@@ -52,7 +52,7 @@ export const unknownVariable: Rule = {
     const isAlone =
       !body.mayLackStop && [...stops.keys()].every(({ name, transform }) => idiomNames.has(name) && !transform);
     yield {
-      message: `\`$${body.textAt(first.span)}\` is a dollar sign and a field, by way of an unknown variable`,
+      message: `\`${withDollarBefore(body, first)}\` is a dollar sign and a field, by way of an unknown variable`,
       location: body.locate(first.span),
       help: `write \`\\$\${1:${first.name}}\` to say so`,
       confidence: "remark",
@@ -61,6 +61,14 @@ export const unknownVariable: Rule = {
     };
   },
 };
+
+/** The text of `$$name` or `$${1:$name}`, where the variable is inserted right after a dollar sign. */
+function withDollarBefore(body: BodyUnderLint, node: FieldNode): string | undefined {
+  const { start, end } = node.span;
+  if (body.source[start - 1] === "$") return body.textAt({ start: start - 1, end });
+  const outer = body.fieldAround(start);
+  return outer?.kind === "tabstop" && outer.children[0] === node ? withDollarBefore(body, outer) : undefined;
+}
 
 /** The variables that are fields with a name for a number, and the one fix that numbers them all. */
 interface NamedFields {
