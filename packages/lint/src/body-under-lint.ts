@@ -16,7 +16,6 @@ import {
   type Span,
   type TabstopNode,
 } from "@snipsmith/syntax";
-import { placesWithoutDollarNames } from "./analysis/dollar-names.ts";
 
 const TRANSFORM_FAULTS: ReadonlySet<string> = new Set(["unclosed-transform", "bad-flags", "bad-pattern"]);
 
@@ -39,7 +38,6 @@ export class BodyUnderLint {
   #lastFresh: number | undefined;
   #numbers: Set<number> | undefined;
   #mentioned: Set<number> | undefined;
-  #withoutDollarNames: ((offset: number) => boolean) | undefined;
 
   constructor(snippet: Snippet, body: SnippetBody) {
     this.snippet = snippet;
@@ -62,15 +60,6 @@ export class BodyUnderLint {
 
   isIn(languages: RegExp): boolean {
     return this.snippet.languages.some(({ id }) => languages.test(id));
-  }
-
-  /** Whether the `$name` at an offset cannot be the language's own. */
-  cannotBeDollarName(offset: number): boolean {
-    this.#withoutDollarNames ??= placesWithoutDollarNames(
-      this.snippet.languages.map(({ id }) => id),
-      this.source,
-    );
-    return this.#withoutDollarNames(offset);
   }
 
   textAt({ start, end }: Span): string {

@@ -33,8 +33,6 @@ const ONE_READING = {
   "error unknown-variable": [
     ["bash", "echo $HOME $UID ${name:-x} ${PORT:-80}", "echo \\$HOME \\$UID \\${name:-x} \\${PORT:-80}"],
     ["bash", "DIR=$1; cd ${DIR}", "DIR=$1; cd \\${DIR}"],
-    ["python", 'find({"$match": $1}) # $note', 'find({"\\$match": $1}) # \\$note'],
-    ["go", "`\n{{ $item }}`", "`\n{{ \\$item }}`"],
     ["php", "$_GET[$1] $SELECTED_TEXT $CURENT_YEAR", "\\$_GET[$1] $TM_SELECTED_TEXT $CURRENT_YEAR"],
   ],
   "warning unknown-variable": [
@@ -95,8 +93,6 @@ const TWO_READINGS = {
   ],
   "error unknown-variable": [
     ["js", "by $AUTHOR"],
-    ["python", "class $Name:"],
-    ["c", 'printf("%d\\n", $value);'],
     ["bash", "echo ${name}"],
     ["js", "$CURRENT_USER"],
     ["js", "$CURRENT_DAY"],

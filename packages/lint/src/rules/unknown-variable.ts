@@ -164,8 +164,7 @@ function remedy(body: BodyUnderLint, node: VariableNode): Remedy {
   const candidates = isConstant || /^tm_/.test(name) ? VARIABLE_NAMES : [];
   const near = nearestName(name, [...candidates, ...body.snippet.variables.keys()]);
   const mayBeOurs = isConstant || near !== undefined;
-  const looksLikeCode = isBraced ? isInTemplate(body, node) : !body.cannotBeDollarName(span.start);
-  if (isProgramsOwn(body, node) || (!mayBeOurs && looksLikeCode && children.length === 0))
+  if (isProgramsOwn(body, node) || (!mayBeOurs && (!isBraced || isInTemplate(body, node)) && children.length === 0))
     return { help: both, fix: asText };
 
   const number = body.freshNumber(children.length > 0 ? body.textAt(span) : name);
