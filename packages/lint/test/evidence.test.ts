@@ -17,7 +17,9 @@ const fixAll = (yaml) =>
 const ONE_READING = {
   "error mismatched-mirror": [["js", "f(${1:a}, ${1:b}, ${1:c}, ${4:d})", "f(${1:a}, ${2:b}, ${3:c}, ${4:d})"]],
   "warning mismatched-mirror": [
+    ["php", "${1:[ Your name ]} by ${1:[Your name]}", "${1:[ Your name ]} by $1"],
     ["php", "${1:[ Your name ]} by ${1:Your name}", "${1:[ Your name ]} by $1"],
+    ["js", "for (let ${1:i} = 0; ${1: i} < n;)", "for (let ${1:i} = 0; $1 < n;)"],
     ["js", "${1:Component} ${1:Compnent}2", "${1:Component} ${1}2"],
   ],
   "warning malformed-placeholder": [
@@ -79,6 +81,7 @@ const TWO_READINGS = {
     ["dart", "class ${1:name} {} class _${1:other}State { ${3:x} }"],
     ["js", "function ${1:name}() {}\nexport default ${1:component};"],
     ["js", "<${1:div}></${1:tag}>"],
+    ["js", "class ${1:$TM_FILENAME_BASE} {} add(${1:CogName})"],
     ["js", "for (${1:item} of ${1:items})"],
     ["js", "import ${1:App} from './${1:app}'; $3"],
   ],
@@ -143,8 +146,6 @@ const IDIOMS = [
 
 /** What inserts the intended text all the same. */
 const HARMLESS = [
-  ["for (let ${1:i} = 0; ${1: i} < n;)", "mismatched-mirror"],
-  ["class ${1:$TM_FILENAME_BASE} {} add(${1:CogName})", "mismatched-mirror"],
   ["${1:a} ${1/(.)(.*)/${1:/upcase}$2$3/}", "invalid-transform"],
   ["fn ($${1:$query}) => $${1:$query}->get()", "unknown-variable"],
   ["\\$${1:${2:$name}}", "unknown-variable"],

@@ -110,7 +110,7 @@ describe("fixes", () => {
     );
   });
 
-  test.each(["$$name = $$other + $name", "$${1:$name} = $2", "${1:i} ${1: i}", "${1:$TM_FILENAME_BASE} ${1:first}1"])(
+  test.each(["$$name = $$other + $name", "$${1:$name} = $2", "${1:$TM_FILENAME_BASE} ${1:first}1"])(
     "a safe one keeps what %s does",
     (text) => {
       const played = (pack) => {

@@ -43,7 +43,8 @@ export const invalidTransform: Rule = {
     "a bad pattern, flag or modifier, a missing capture group or slash, another editor's format syntax, a transform that never runs",
   explanation:
     "A transform is `${1/pattern/format/flags}` with a JavaScript pattern. If any part is wrong, editors insert it as text, " +
-    "or run it and give something else. In a format, numbers are capture groups, not stops.",
+    "or run it and give something else. In a format, numbers are capture groups, not stops. " +
+    "A spare group right after all the real ones, as in `$1$2$3` for a pattern with two, is only remarked on.",
   wrong: [
     { yaml: "body: ${1:a} ${1/(x/y/}", at: ["(x"] },
     {

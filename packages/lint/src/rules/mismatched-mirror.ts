@@ -21,7 +21,7 @@ export const mismatchedMirror: Rule = {
     "All stops of one number are one field, and its first default replaces the others. " +
     "Different defaults mean either two fields that were given one number, or a mirror with a label that nobody will see. " +
     "It is an error where something speaks for two fields, such as a gap in the numbers, a lost choice or two stops side by side, and otherwise a warning. " +
-    "Only a gap or a stop that would be lost lets a fix split them. A stale word on a mirror of the file's name is only remarked on, and so are defaults that differ in spaces alone.",
+    "Only a gap or a stop that would be lost lets a fix split them. A stale word on a mirror of the file's name is only remarked on.",
   wrong: [
     { yaml: "body: f(${1:a}, ${1:b}, ${3:c})", at: ["${1:b}"], fixed: "body: f(${1:a}, ${2:b}, ${3:c})" },
     { yaml: "body: let ${1:name}; use(${1:nmae})", at: ["${1:nmae}"], fixed: "body: let ${1:name}; use($1)" },
@@ -68,10 +68,9 @@ function judge(body: BodyUnderLint, mismatch: Mismatch, takenGaps: Set<number>):
   const { key, winner, first, stops, shown, lost } = mismatch;
   const { index } = first;
   const location = body.locate(first.span);
-  const takesFileName = isFileNameMirror(winner, lost);
-  if (takesFileName || (!first.choices && differInSpaceAlone(lost, shown))) {
+  if (isFileNameMirror(winner, lost)) {
     return {
-      message: `the default ${quoted(lost)} is never shown, as stop ${index} takes ${takesFileName ? "the file's name" : quoted(shown)}`,
+      message: `the default ${quoted(lost)} is never shown, as stop ${index} takes the file's name`,
       location,
       help: `write \`$${index}\``,
       confidence: "remark",
@@ -162,11 +161,6 @@ function areSideBySide(body: BodyUnderLint, mismatch: Mismatch): boolean {
   return stops.length === 1 && /^[ ,=+*-]+$/.test(between) && !isMember && !isPartOfName(body, mismatch);
 }
 
-function differInSpaceAlone(lost: string, shown: string): boolean {
-  const bare = (label: string): string => label.replace(/\s/g, "");
-  return bare(lost) === bare(shown) && /^[^$]+$/.test(bare(lost));
-}
-
 /** `arg1` and `arg2`, `item` and `items`, or `minX` and `minY` are near, and are two things. */
 function isMisspelt(lost: string, shown: string): boolean {
   const bare = (label: string): string => label.replace(/^[\s[<]+|[\s\]>]+$/g, "").replace(/\s+/g, " ");
@@ -179,8 +173,9 @@ function isMisspelt(lost: string, shown: string): boolean {
 
 /** A name that comes from the file is repeated on purpose; a word on a later copy is a stale label, not a second field. */
 function isFileNameMirror({ children: [first, ...rest] }: TabstopNode, lost: string): boolean {
-  const isLabel = /^([a-z]+|[A-Za-z_]*([Nn]ame|NAME))$/.test(lost);
-  return first?.kind === "variable" && first.name.startsWith("TM_FILENAME") && rest.length === 0 && isLabel;
+  return (
+    first?.kind === "variable" && first.name.startsWith("TM_FILENAME") && rest.length === 0 && /^[a-z]+$/.test(lost)
+  );
 }
 
 function describe({ choices, children }: TabstopNode): string {

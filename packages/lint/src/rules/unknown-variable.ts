@@ -16,7 +16,7 @@ export const unknownVariable: Rule = {
   explanation:
     "In a body, `$name` is a snippet variable, not your language's. An unknown one loses its dollar sign and becomes a last stop. " +
     "With a default it is just that text and only lacks a stop, which is a warning. " +
-    "`$$name`, a dollar sign and a field, works, and is only remarked on.",
+    "`$$name` and `$${1:$name}`, a dollar sign and a field, work, and are only remarked on.",
   wrong: [
     { yaml: "body: print($total);", at: ["$total"], fixed: "body: print(\\$total);" },
     {
