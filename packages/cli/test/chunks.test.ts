@@ -1,21 +1,17 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { Chunks } from "../src/system/chunks.ts";
+import { sandbox } from "./run-cli.ts";
 
-function write(folder, files) {
-  for (const { path, content } of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-}
+const FOLDER = "snipsmith chunks é";
+const write = (box, files) =>
+  box.write(Object.fromEntries(files.map(({ path, content }) => [join(FOLDER, path), content])));
 
 function bundle() {
-  const folder = mkdtempSync(join(tmpdir(), "snipsmith chunks é-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  write(folder, [
+  const box = sandbox();
+  write(box, [
     { path: "a.cjs", content: 'exports.first = "⏎"; exports.all = () => require("./b.cjs"); // end' },
     {
       path: "b.cjs",
@@ -24,7 +20,7 @@ function bundle() {
     },
     { path: "more/c.cjs", content: "module.exports = 3" },
   ]);
-  return folder;
+  return box;
 }
 
 test.each([
@@ -34,10 +30,11 @@ test.each([
   ["foreign", (recordings) => recordings.map(({ path }) => ({ path, content: "no bytecode ".repeat(20) }))],
   ["cut", (recordings) => recordings.map(({ path, content }) => ({ path, content: content.subarray(0, 100) }))],
 ])("a bundle runs the same with %s recordings", (_kind, stored) => {
-  const folder = bundle();
+  const box = bundle();
+  const folder = box.path(FOLDER);
   const first = new Chunks(folder);
   first.load("./a.cjs").all();
-  write(folder, stored(first.recordings()));
+  write(box, stored(first.recordings()));
   expect(new Chunks(folder).load("./a.cjs").all()).toEqual(["⏎", "b.cjs", 3]);
 });
 

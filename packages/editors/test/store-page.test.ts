@@ -34,7 +34,7 @@ test.each([
 test.each([
   "[a](https://example.com) [b](#b) [c](mailto:c@example.com) ![d](data:image/png;base64,AA)",
   "`calls[0](x)` and\n```js\ncalls[0](x) #1\n<!-- snippets -->\n```\n",
-  "[issue #1](https://example.com)",
+  "[step #1](https://example.com)",
 ])("%j is published as it is", async (readme) => {
   expect(await pageOf(readme)).toBe(readme);
 });

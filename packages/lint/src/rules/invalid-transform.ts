@@ -189,33 +189,32 @@ function missingGroup(body: BodyUnderLint, field: FieldNode, transform: Transfor
   const text = body.textAt(span).replace(/\d+/, String(count));
   const fix = body.fix("unsafe", `Use group ${count}`, { ...span, text });
   // The number of another stop may mean that stop, and a format that has the last group already means some other.
+  const mayMeanStop = body.hasStop(group) && !(field.kind === "tabstop" && field.index === group);
   const isEvident =
     count <= 1 &&
-    ((field.kind === "tabstop" && field.index === group) || group === 1 || !body.hasStop(group)) &&
+    (group === 1 || !mayMeanStop) &&
     transform.format.every((part) => part.kind === "text" || part.group === group);
   return {
     message: `there is no capture group ${group}: the pattern has ${counted(count, "group")}`,
     location: body.locate(span),
     note: "it is always empty",
-    confidence: isSpare(body, field, transform, reference) ? "remark" : undefined,
+    confidence: !mayMeanStop && isSpare(body, transform, count, reference) ? "remark" : undefined,
     help: "numbers in a format count the brackets of the pattern, and `$0` is the whole match; a stop goes outside the transform",
     ...(isEvident ? { fix } : { alternatives: [fix] }),
   };
 }
 
-/** The `$3` of `$1$2$3`, where the format has all the groups that there are, and no other stop can be meant. */
-function isSpare(body: BodyUnderLint, field: FieldNode, transform: Transform, reference: GroupReference): boolean {
+/** The `$3` of `$1$2$3`, where the format has all the `count` groups that there are. */
+function isSpare(body: BodyUnderLint, transform: Transform, count: number, reference: GroupReference): boolean {
   const { group, span } = reference;
   const used = new Set(transform.format.flatMap((part) => (part.kind === "group" ? part.group : [])));
   const previous = transform.format[transform.format.indexOf(reference) - 1];
-  const mayMeanStop = body.hasStop(group) && !(field.kind === "tabstop" && field.index === group);
   return (
-    !mayMeanStop &&
     /^\$(\d+|\{\d+\})$/.test(body.textAt(span)) &&
     previous?.kind === "group" &&
     previous.group === group - 1 &&
-    countGroups(transform) > 1 &&
-    Array.from({ length: countGroups(transform) }).every((_, place) => used.has(place + 1))
+    count > 1 &&
+    Array.from({ length: count }).every((_, place) => used.has(place + 1))
   );
 }
 

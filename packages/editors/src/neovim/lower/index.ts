@@ -33,10 +33,10 @@ export function lower(snippet: Snippet): Lowered {
     );
   }
 
-  const { nodes: written, indentation } = bodyIn(snippet, "neovim");
-  const nodes = numberUnknownVariables(written);
+  const written = bodyIn(snippet, "neovim");
+  const nodes = numberUnknownVariables(written.nodes);
   const { behaviour, languages } = snippet;
-  const body = { text: printBody(nodes), served: { isLasting: behaviour?.lasting, indentation } };
+  const body = { text: printBody(nodes), served: { isLasting: behaviour?.lasting, indentation: written.indentation } };
   const reasons: Reasons = new Set();
   for (const each of extremes(nodes)) flatten(asOffered(each, reasons), reasons);
   if (reasons.size === 0 && servedEditsDifferently(model, nodes, body)) {
@@ -44,7 +44,7 @@ export function lower(snippet: Snippet): Lowered {
       "a stop touches another stop or holds a copy of one, and typing there gives other text than in VS Code; put text between them",
     );
   }
-  for (const reason of foreignVariableReasons(bodyIn(snippet, "neovim"))) reasons.add(reason);
+  for (const reason of foreignVariableReasons(written)) reasons.add(reason);
   for (const { value } of unbound) {
     const why = "as Neovim has no name for that key, or takes it for Tab, Enter or Escape";
     reasons.add(`${quoted(printKeyBinding(value))} is not bound, ${why}; add another binding`);
