@@ -25,6 +25,8 @@ snippets:
   setter: { prefix: usetter, body: "set($1, '#{1/(.*)/#{1:/upcase}/}');" }
   shout: { prefix: ushout, body: "#{1:a}#{1/(.*)/#{1:/upcase}/}" }
   nest: { prefix: unest, body: "#{1:a} #{2:f(#{3:y}, #{1/(.*)/<$1>/})} $2;" }
+  echo: { prefix: uecho, body: "($1) #{2:f(#{1/(.*)/<$1>/})} $2;" }
+  deep: { prefix: udeep, body: "($1) #{2:f(#{3:y}, #{1/(.*)/<$1>/})} $2;" }
   let: { prefix: ulet, body: "let #{1:name}" }
   class: { prefix: uclass, lasting: true, body: "class #{1:Name} { make() { return new $1(#{1/(.*)/#{1:/downcase}/}); } }" }
   export: { prefix: uexport, lasting: true, body: "#{1:one} = 1; export default $1" }
@@ -132,6 +134,16 @@ const STORIES = {
     "‸\n",
     ["icto", { pick: "ctor" }, "\r1", { edits: 1 }, "2", { edits: 2 }, LEAVE, "ugg/1\ra3", LEAVE],
     "constructor(13) {\n  this.1 = 1;\n}\n",
+  ],
+  "a mirror that the server rewrote stays undone": [
+    "‸\n",
+    ["iuec", { pick: "uecho" }, "\rb", { edits: 2 }, LEAVE, "u", { pause: 300 }],
+    "(b) f(<b>) f(<>);\n",
+  ],
+  "so does one that holds a stop": [
+    "‸\n",
+    ["iude", { pick: "udeep" }, "\rb", { edits: 2 }, LEAVE, "u", { pause: 300 }],
+    "(b) f(y, <b>) f(y, <>);\n",
   ],
   "a stop at the end leaves nothing behind in a block": [
     "{\n  ‸\n}\n",

@@ -49,6 +49,7 @@ export interface Followed extends Layout {
 
 const touches = (range: Span, edit: Span): boolean => edit.start <= range.end && range.start <= edit.end;
 const isStale = (field: LinkedField): boolean => staleCopies(field).length > 0;
+const hasStaleMirror = (field: LinkedField): boolean => staleCopies(field).some(({ transform }) => !transform);
 const transformedCopies = ({ fields }: Layout): HeldRange[] =>
   fields.flatMap(({ copies }) => copies.filter(({ transform }) => transform));
 
@@ -136,11 +137,12 @@ export function afterUserChange(
   const edits = change.flatMap((edit) => withoutTail(given, edit, document));
   const earlier = earlierLayout(given, text);
   const erased = erasedAfter(given.erased, given.fields, document, edits);
-  if (earlier && !haveSameCopies(earlier, given)) {
-    if (!isKeystroke(given, edits)) return { ...given, ...earlier, isRewound: true };
-  }
+  const hasSameCopies = earlier && haveSameCopies(earlier, given);
+  // The server also rewrites a mirror, where its stop holds a copy.
+  if (earlier && (!hasSameCopies || earlier.fields.some(hasStaleMirror)) && !isKeystroke(given, edits))
+    return { ...given, ...earlier, isRewound: true };
   // An undo can put text back at the edge of a field, where it would pass for typing.
-  else if (earlier && !given.isLeft && !given.isRewound && edits.some((edit) => edit.text !== "")) {
+  if (hasSameCopies && !given.isLeft && !given.isRewound && edits.some((edit) => edit.text !== "")) {
     return { ...movedOn(given, edits, text, earlier.fields), ...earlier, erased };
   }
 
@@ -151,8 +153,7 @@ export function afterUserChange(
   const followed = isUndone ? { ...given, fields: given.fields.filter((field) => !isStale(field)) } : given;
 
   const typed = afterTyping(followed.fields, given.erased, edits);
-  const missesMirror = (field: LinkedField): boolean =>
-    sourceChanged(field, followed) && staleCopies(field).some(({ transform }) => !transform);
+  const missesMirror = (field: LinkedField): boolean => sourceChanged(field, followed) && hasStaleMirror(field);
   const isImport = followed.awaitsImports && !edits.some((edit) => followed.span && contains(followed.span, edit));
   const isLeft =
     followed.isLeft || isUndone || !(isInStop || isImport) || (client.editsMirrorsAtOnce && typed.some(missesMirror));
